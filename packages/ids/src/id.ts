@@ -1,0 +1,44 @@
+import * as z from 'zod'
+
+/** Text that is not the kind of id that was asked for. */
+export class IdSyntaxError extends SyntaxError {
+  /** Always `IdSyntaxError`. */
+  override readonly name = 'IdSyntaxError'
+}
+
+/** One kind of id: what to call it, and what, if anything, is wrong with a given text. */
+export interface IdRule {
+  readonly noun: string
+  fault(text: string): string | undefined
+}
+
+function explain(rule: IdRule, text: string): string | undefined {
+  const fault = rule.fault(text)
+  return fault && `${JSON.stringify(text.slice(0, 80))} is not a ${rule.noun}: ${fault}`
+}
+
+export function follows(rule: IdRule, value: unknown): boolean {
+  return typeof value === 'string' && rule.fault(value) === undefined
+}
+
+export function parseId<Id extends string>(rule: IdRule, text: string): Id {
+  const message = explain(rule, text)
+  if (message) throw new IdSyntaxError(message)
+  return text as Id
+}
+
+export function idSchema<Id extends string>(rule: IdRule): z.ZodType<Id, string> {
+  return z
+    .string()
+    .superRefine((text, context) => {
+      const message = explain(rule, text)
+      if (message) context.addIssue({ code: 'custom', message })
+    })
+    .transform((text) => text as Id)
+}
+
+/** Names the first character of `text` that `stranger` matches. */
+export function strayCharacter(text: string, stranger: RegExp, allowed: string): string | undefined {
+  const found = stranger.exec(text)
+  return found ? `it has ${JSON.stringify(found[0])}, but only ${allowed} are allowed` : undefined
+}

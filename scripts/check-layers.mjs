@@ -1,0 +1,80 @@
+// Checks who may import whom, that manifests list what is imported, and that main entries are portable.
+import { readFileSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import ts from 'typescript'
+import { listPackages } from './workspace.mjs'
+
+const PROTOCOLS = ['start9', 'pok', 'extframework', 'mpm', 'browserplus']
+const STORES = ['store-local', 'store-postgres', 'store-s3']
+const LAYERS = [
+  ['emver', 'ids', 'orderly', 'resolve'],
+  ['bytes', 's9pk', 'erm', 'bpkg'],
+  ['core'],
+  [...PROTOCOLS, ...STORES],
+  ['server', 'web', 'node', 'conformance', 'cli'],
+]
+const NEEDS_NODE = ['store-local', 'store-postgres', 'node', 'cli']
+
+const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name))
+const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0]
+const siblingsOf = ({ manifest }) =>
+  Object.keys(manifest.dependencies ?? {}).flatMap((name) => name.match(/^@registry\/(.+)/)?.[1] ?? [])
+
+function importsOf({ folder }, file) {
+  const { importedFiles } = ts.preProcessFile(readFileSync(join(folder, file), 'utf8'))
+  return importedFiles.map(({ fileName }) => fileName)
+}
+
+function* layerFaults(pkg) {
+  if (layerOf(pkg.name) < 0) yield 'is in no layer'
+  for (const sibling of siblingsOf(pkg)) {
+    if (layerOf(sibling) > layerOf(pkg.name)) yield `depends on ${sibling}, which is in a later layer`
+    if (PROTOCOLS.includes(pkg.name) && layerOf(sibling) === layerOf(pkg.name)) {
+      yield `is a protocol and depends on ${sibling}`
+    }
+  }
+}
+
+function* manifestFaults(pkg) {
+  const { dependencies, peerDependencies } = pkg.manifest
+  const declared = new Set(Object.keys({ ...dependencies, ...peerDependencies }))
+  const imported = new Set(
+    pkg.sources
+      .flatMap((file) => importsOf(pkg, file))
+      .filter((specifier) => !/^(\.|node:)/.test(specifier))
+      .map(packageOf),
+  )
+  for (const name of imported) if (!declared.has(name)) yield `imports ${name} without depending on it`
+  for (const name of declared) if (!imported.has(name)) yield `depends on ${name} without importing it`
+  if (pkg.name === 'emver' && declared.size > 0) yield 'must have no dependency'
+}
+
+function* portabilityFaults(pkg) {
+  if (NEEDS_NODE.includes(pkg.name)) return
+  const reached = new Set(['src/index.ts'])
+  for (const file of reached) {
+    for (const specifier of importsOf(pkg, file)) {
+      if (specifier.startsWith('.')) {
+        reached.add(posix.join(posix.dirname(file), specifier.replace(/\.js$/, '.ts')))
+      } else if (/^node:|^@registry\/(.+\/)?node$/.test(specifier)) {
+        yield `reaches ${specifier} from its main entry, in ${file}`
+      }
+    }
+  }
+}
+
+function* cycleFaults(pkg) {
+  const reached = new Set(siblingsOf(pkg))
+  for (const name of reached) for (const next of siblingsOf(byName.get(name))) reached.add(next)
+  if (reached.has(pkg.name)) yield 'depends on itself through a cycle'
+}
+
+const packages = listPackages()
+const byName = new Map(packages.map((pkg) => [pkg.name, pkg]))
+const faults = packages.flatMap((pkg) =>
+  [layerFaults, manifestFaults, portabilityFaults, cycleFaults].flatMap((check) =>
+    [...check(pkg)].map((fault) => `@registry/${pkg.name} ${fault}`),
+  ),
+)
+console.log(faults.join('\n') || `Layers hold for ${packages.length} packages.`)
+process.exitCode = faults.length > 0 ? 1 : 0
