@@ -45,6 +45,42 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
 
+  examples/node:
+    dependencies:
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@registry/node':
+        specifier: workspace:^
+        version: link:../../packages/node
+      '@registry/server':
+        specifier: workspace:^
+        version: link:../../packages/server
+      '@registry/start9':
+        specifier: workspace:^
+        version: link:../../packages/start9
+      '@registry/store-local':
+        specifier: workspace:^
+        version: link:../../packages/store-local
+      example-samples:
+        specifier: workspace:^
+        version: link:../samples
+
+  examples/samples:
+    dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@registry/s9pk':
+        specifier: workspace:^
+        version: link:../../packages/s9pk
+      '@registry/start9':
+        specifier: workspace:^
+        version: link:../../packages/start9
+
   packages/bytes:
     dependencies:
       '@noble/hashes':
@@ -65,9 +101,9 @@ importers:
       '@registry/core':
         specifier: workspace:^
         version: link:../core
-      '@registry/ids':
+      '@registry/emver':
         specifier: workspace:^
-        version: link:../ids
+        version: link:../emver
       '@registry/node':
         specifier: workspace:^
         version: link:../node
@@ -116,6 +152,10 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+    devDependencies:
       hono:
         specifier: ^4.10.0
         version: 4.13.27
@@ -191,6 +231,33 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+
+  tests:
+    dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../packages/bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@registry/emver':
+        specifier: workspace:^
+        version: link:../packages/emver
+      '@registry/node':
+        specifier: workspace:^
+        version: link:../packages/node
+      '@registry/s9pk':
+        specifier: workspace:^
+        version: link:../packages/s9pk
+      '@registry/server':
+        specifier: workspace:^
+        version: link:../packages/server
+      '@registry/start9':
+        specifier: workspace:^
+        version: link:../packages/start9
+      '@registry/store-local':
+        specifier: workspace:^
+        version: link:../packages/store-local
 
 packages:
 

@@ -1,0 +1,27 @@
+import { md5, sha1 } from '@noble/hashes/legacy.js'
+import { sha256, sha512 } from '@noble/hashes/sha2.js'
+
+/** The digests that the supported formats use. */
+export type HashAlgorithm = 'md5' | 'sha1' | 'sha256' | 'sha512'
+
+/** A digest in progress. */
+export interface Hasher {
+  /** Adds the next bytes. */
+  update(chunk: Uint8Array): Hasher
+  /** Ends the digest. */
+  digest(): Uint8Array
+}
+
+const portable = { md5, sha1, sha256, sha512 }
+
+/** Starts a digest, with `node:crypto` where the runtime has it and in JavaScript elsewhere. */
+export function createHasher(algorithm: HashAlgorithm): Hasher {
+  // Asking at run time keeps `node:` out of the import graph, so browsers need no shim.
+  const native = globalThis.process?.getBuiltinModule?.('node:crypto')
+  return native ? native.createHash(algorithm) : portable[algorithm].create()
+}
+
+/** The digest of bytes in memory. */
+export function hash(algorithm: HashAlgorithm, bytes: Uint8Array): Uint8Array {
+  return createHasher(algorithm).update(bytes).digest()
+}

@@ -1,0 +1,25 @@
+/**
+ * The byte handling that package formats share, on web standards alone. Files and folders on disk are
+ * in `@registry/bytes/node`.
+ *
+ * @module
+ */
+export { describeContent } from './content.js'
+export { concatBytes, fromBase64, fromHex, toBase64, toHex } from './encoding.js'
+export { FormatError, LimitError } from './errors.js'
+export { createMemoryFolder, type Folder, type FolderEntry } from './folder.js'
+export { createHasher, type HashAlgorithm, type Hasher, hash } from './hash.js'
+export { type DocumentOptions, limitNesting, parseJson } from './json.js'
+export { parseWith } from './schema.js'
+export {
+  type ByteSource,
+  type Content,
+  concatSources,
+  createSource,
+  readBytes,
+  toSource,
+} from './source.js'
+export { chunksOf, streamOf } from './stream.js'
+export { readTar, type TarEntry } from './tar-read.js'
+export { writeTar } from './tar-write.js'
+export { decodeText, encodeText } from './text.js'

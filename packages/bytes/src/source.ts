@@ -1,0 +1,78 @@
+import { concatBytes } from './encoding.js'
+import { LimitError } from './errors.js'
+import { chunksOf, streamOf } from './stream.js'
+import { encodeText } from './text.js'
+
+/** Bytes of known size, of which any part can be read without the rest. Every `Blob` and `File` is one. */
+export interface ByteSource {
+  /** The number of bytes. */
+  readonly size: number
+  /** The bytes from `start` up to but not including `end`. Nothing is read yet. */
+  slice(start?: number, end?: number): ByteSource
+  /** Reads the bytes. Each call starts again from the first. */
+  stream(): ReadableStream<Uint8Array>
+}
+
+/** What can stand for a file's content. Text means its UTF-8. */
+export type Content = ByteSource | Uint8Array | string
+
+/** Makes a source from a function that reads the non-empty range from `start` up to `end`. */
+export function createSource(
+  size: number,
+  read: (start: number, end: number) => AsyncIterable<Uint8Array>,
+): ByteSource {
+  async function* whole(): AsyncGenerator<Uint8Array> {
+    if (size > 0) yield* read(0, size)
+  }
+  const clamp = (offset: number): number => Math.min(offset < 0 ? Math.max(size + offset, 0) : offset, size)
+  return {
+    size,
+    stream: () => streamOf(whole()),
+    slice(start = 0, end = size) {
+      const offset = clamp(start)
+      return createSource(Math.max(clamp(end) - offset, 0), (from, to) => read(offset + from, offset + to))
+    },
+  }
+}
+
+/** Views any content as a source, without copying it. */
+export function toSource(content: Content): ByteSource {
+  if (typeof content === 'string') return toSource(encodeText(content))
+  if (!(content instanceof Uint8Array)) return content
+  return createSource(content.length, async function* (start, end) {
+    yield content.subarray(start, end)
+  })
+}
+
+/** Views several parts as one source, without reading them. */
+export function concatSources(parts: readonly Content[]): ByteSource {
+  const sources = parts.map(toSource)
+  const size = sources.reduce((sum, source) => sum + source.size, 0)
+  return createSource(size, async function* (start, end) {
+    let offset = 0
+    for (const source of sources) {
+      if (offset < end && offset + source.size > start) {
+        yield* chunksOf(source.slice(Math.max(start - offset, 0), end - offset).stream())
+      }
+      offset += source.size
+    }
+  })
+}
+
+/**
+ * Reads a whole source into memory.
+ *
+ * @param limit - The most that may be read, and what to call the source when it is larger.
+ * @throws {@link LimitError} before reading anything, if the source is past the limit.
+ */
+export async function readBytes(
+  source: ByteSource,
+  limit?: { name: string; maxBytes: number },
+): Promise<Uint8Array> {
+  if (limit && source.size > limit.maxBytes) {
+    throw new LimitError(`${limit.name} is ${source.size} bytes; the limit is ${limit.maxBytes}`)
+  }
+  const chunks: Uint8Array[] = []
+  for await (const chunk of chunksOf(source.stream())) chunks.push(chunk)
+  return concatBytes(chunks)
+}

@@ -1,0 +1,76 @@
+import { encodeText, fromBase64, hash } from '@registry/bytes'
+import { RegistryError } from '../errors.js'
+
+/** What a request wants to do. `admin` is whatever concerns no single release, such as categories. */
+export type Action = 'read' | 'publish' | 'yank' | 'admin'
+
+/** A request that needs permission. */
+export interface Access {
+  /** The request. Its body must be left alone. */
+  readonly request: Request
+  /** The Bearer token, or the password of HTTP Basic. */
+  readonly token: string | undefined
+  /** The protocol's name. */
+  readonly protocol: string
+  /** What it wants to do. */
+  readonly action: Action
+  /**
+   * The package. For `read` and `admin`, none means all of them. For `publish` and `yank`, none means that
+   * it is named in the body, which has not been read: the question comes again once the name is known.
+   */
+  readonly name: string | undefined
+}
+
+/** Decides on a request: `true` allows it, `false` answers 401, and `'forbidden'` answers 403. */
+export type Authorizer = (access: Access) => boolean | 'forbidden' | Promise<boolean | 'forbidden'>
+
+/** Allows everything to whoever has this one token. An absent or empty token allows nothing. */
+export function allowToken(secret: string | undefined): Authorizer {
+  const digestOf = (text: string): Uint8Array => hash('sha256', encodeText(text))
+  const expected = secret ? digestOf(secret) : undefined
+  return ({ token }) => {
+    if (!expected || !token) return false
+    // Every byte is looked at, so the time taken says nothing about the secret.
+    return (
+      digestOf(token).reduce(
+        (difference, byte, index) => difference | (byte ^ (expected[index] as number)),
+        0,
+      ) === 0
+    )
+  }
+}
+
+export async function requireAccess(
+  authorize: Authorizer | undefined,
+  wanted: Omit<Access, 'token'>,
+): Promise<void> {
+  const { request, action, name, protocol } = wanted
+  if (!authorize)
+    throw new RegistryError(
+      'forbidden',
+      action === 'read' ? 'This registry is closed' : 'This registry is read-only',
+    )
+  const token = tokenOf(request, action)
+  const verdict = await authorize({ ...wanted, token })
+  if (verdict === true) return
+  if (verdict === 'forbidden') {
+    throw new RegistryError('forbidden', `The token does not allow "${action}" on ${name ?? protocol}`)
+  }
+  throw new RegistryError(
+    'unauthorized',
+    token ? 'The token is not valid' : `A token is needed for "${action}"`,
+  )
+}
+
+function tokenOf({ headers }: Request, action: Action): string | undefined {
+  const [, scheme = '', credentials = ''] = /^(\S+) +(.+)$/.exec(headers.get('authorization') ?? '') ?? []
+  if (scheme.toLowerCase() === 'bearer') return credentials
+  if (scheme.toLowerCase() !== 'basic') return undefined
+  // Browsers add remembered Basic credentials to forms that other sites submit.
+  if (action !== 'read' && headers.get('sec-fetch-site')?.endsWith('-site')) return undefined
+  try {
+    return /:(.+)$/s.exec(new TextDecoder().decode(fromBase64(credentials)))?.[1]
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,49 @@
+/**
+ * What every protocol shares: the two store contracts, releases kept in a store, the HTTP round a
+ * protocol's routes, and the base of its client. The contracts' test suites are in
+ * `@registry/core/testing`.
+ *
+ * @module
+ */
+export type { Download, DownloadCheck } from './client/download.js'
+export {
+  type ClientOptions,
+  createHttpClient,
+  type HttpClient,
+  type YankOptions,
+} from './client/http-client.js'
+export type { CallOptions, Progress, RemoteFault, RequestOptions, TransferOptions } from './client/request.js'
+export {
+  createDirectory,
+  type Describer,
+  type Directory,
+  type PackageSummary,
+  type ReleaseDescription,
+  type ReleaseDetails,
+} from './directory.js'
+export { type ErrorCode, RegistryError } from './errors.js'
+export { type Access, type Action, type Authorizer, allowToken } from './http/access.js'
+export type { RouteContext } from './http/context.js'
+export { createHandler, type Handler, type HandlerDefinition, type HandlerOptions } from './http/handler.js'
+export { defaultLimits, type Limits } from './http/limits.js'
+export { integerParameter, parseParameter } from './http/parameters.js'
+export { bytesReply, fileReply, jsonReply, type Reply, textReply } from './http/reply.js'
+export { type Method, type ParamsOf, type Route, type RouteOptions, route } from './http/router.js'
+export { yankRoutes } from './http/yank.js'
+export type { Protocol } from './protocol.js'
+export type { FileRef, Release, ReleaseChange, ReleaseId, ReleaseStatus } from './repository/records.js'
+export { defineRepository, type Repository, type RepositoryDefinition } from './repository/repository.js'
+export { type Stage, withStaging } from './repository/staging.js'
+export type { NewRelease, Transaction } from './repository/transaction.js'
+export type {
+  BlobInfo,
+  BlobStore,
+  Catalog,
+  CatalogRecord,
+  CatalogWrite,
+  ChangePage,
+  Commit,
+  StagedBlob,
+  Store,
+} from './store/contracts.js'
+export { createMemoryStore } from './store/memory.js'

@@ -1,0 +1,17 @@
+import type { Directory } from './directory.js'
+import type { Handler, HandlerOptions } from './http/handler.js'
+import type { Store } from './store/contracts.js'
+
+/** A protocol as a server mounts it, knowing nothing else about it. */
+export interface Protocol {
+  /** Its mount path, its repository in the store, and its name in token scopes. */
+  readonly name: string
+  /** Its name for people. */
+  readonly title: string
+  /** Makes its handler. */
+  createHandler(options: HandlerOptions): Handler
+  /** Describes what a store holds for it. */
+  openDirectory(store: Store): Directory
+  /** Writes out what it has batched, such as download counts, before the store is closed. */
+  flush?(store: Store): Promise<void>
+}

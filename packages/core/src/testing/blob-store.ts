@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict'
+import { randomBytes } from 'node:crypto'
+import { type ByteSource, hash, readBytes, toHex } from '@registry/bytes'
+import type { BlobInfo, BlobStore } from '../store/contracts.js'
+import type { DefineTest } from './define-test.js'
+
+async function* inPieces(bytes: Uint8Array, size = 70_001): AsyncGenerator<Uint8Array> {
+  for (let offset = 0; offset < bytes.length; offset += size) yield bytes.subarray(offset, offset + size)
+}
+
+async function put(blobs: BlobStore, bytes: Uint8Array): Promise<string> {
+  const staged = await blobs.stage(inPieces(bytes))
+  await staged.commit()
+  await staged.discard()
+  return staged.digest
+}
+
+async function listOf(blobs: BlobStore): Promise<BlobInfo[]> {
+  const all: BlobInfo[] = []
+  for await (const blob of blobs.list()) all.push(blob)
+  return all
+}
+
+async function assertHolds(source: ByteSource | undefined, expected: Uint8Array): Promise<void> {
+  assert.ok(source, 'the blob is missing')
+  assert.equal(source.size, expected.length)
+  assert.equal(Buffer.compare(await readBytes(source), expected), 0, 'the bytes differ')
+}
+
+/** Defines the tests that every blob store must pass. `open` gives each test an empty store. */
+export function testBlobStore(test: DefineTest, open: () => Promise<BlobStore>): void {
+  for (const size of [0, 1, 300_000, 20 * 2 ** 20 + 1]) {
+    test(`keeps ${size} bytes under their SHA-256`, async () => {
+      const [blobs, bytes] = [await open(), randomBytes(size)]
+      const digest = await put(blobs, bytes)
+      assert.equal(digest, toHex(hash('sha256', bytes)))
+      await assertHolds(await blobs.open(digest), bytes)
+    })
+  }
+
+  test('reads ranges, and ranges of ranges', async () => {
+    const [blobs, bytes] = [await open(), randomBytes(1000)]
+    const source = await blobs.open(await put(blobs, bytes))
+    await assertHolds(source?.slice(10, 20), bytes.subarray(10, 20))
+    await assertHolds(source?.slice(990, 5000), bytes.subarray(990))
+    await assertHolds(source?.slice(100, 200).slice(50), bytes.subarray(150, 200))
+    await assertHolds(source?.slice(7, 7), new Uint8Array())
+  })
+
+  test('lets staged bytes be read, and shows them to no one else', async () => {
+    const [blobs, bytes] = [await open(), randomBytes(100)]
+    const staged = await blobs.stage(inPieces(bytes))
+    assert.equal(staged.size, 100)
+    await assertHolds(staged.content.slice(5), bytes.subarray(5))
+    assert.equal(await blobs.open(staged.digest), undefined)
+    await staged.discard()
+    assert.deepEqual(await listOf(blobs), [])
+    assert.equal(await blobs.clearStaged(Date.now() + 60_000), 0)
+  })
+
+  test('keeps nothing of a stream that fails', async () => {
+    const [blobs, fault] = [await open(), new Error('dropped')]
+    async function* failing(): AsyncGenerator<Uint8Array> {
+      yield* inPieces(randomBytes(20 * 2 ** 20))
+      throw fault
+    }
+    await assert.rejects(blobs.stage(failing()), (error) => error === fault)
+    assert.deepEqual(await listOf(blobs), [])
+    assert.equal(await blobs.clearStaged(Date.now() + 60_000), 0)
+  })
+
+  test('holds one copy of bytes written many times at once', async () => {
+    const [blobs, bytes] = [await open(), randomBytes(100_000)]
+    const [digest = ''] = await Promise.all(Array.from({ length: 8 }, () => put(blobs, bytes)))
+    const [only, ...others] = await listOf(blobs)
+    assert.deepEqual([only?.digest, only?.size, others], [digest, bytes.length, []])
+    assert.ok(Math.abs((only?.time ?? 0) - Date.now()) < 60_000)
+    await assertHolds(await blobs.open(digest), bytes)
+  })
+
+  test('deletes a blob, and restores it when it is committed again', async () => {
+    const [blobs, bytes] = [await open(), randomBytes(100)]
+    const staged = await blobs.stage(inPieces(bytes))
+    await staged.commit()
+    await blobs.delete(staged.digest)
+    await blobs.delete(staged.digest)
+    assert.equal(await blobs.open(staged.digest), undefined)
+    await staged.commit()
+    await staged.commit()
+    await staged.discard()
+    await assertHolds(await blobs.open(staged.digest), bytes)
+    assert.equal(await blobs.clearStaged(Date.now() + 60_000), 0)
+  })
+
+  test('spares a recent upload when it clears abandoned ones', async () => {
+    const [blobs, bytes] = [await open(), randomBytes(100)]
+    const staged = await blobs.stage(inPieces(bytes))
+    assert.equal(await blobs.clearStaged(Date.now() - 60_000), 0)
+    await staged.commit()
+    await staged.discard()
+    await assertHolds(await blobs.open(staged.digest), bytes)
+  })
+
+  test('takes no name for a digest', async () => {
+    const blobs = await open()
+    await put(blobs, randomBytes(1))
+    for (const name of ['', '.', '../catalog.db', 'a'.repeat(64)])
+      assert.equal(await blobs.open(name), undefined)
+  })
+}

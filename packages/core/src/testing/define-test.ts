@@ -1,0 +1,2 @@
+/** A test runner's `it` or `test`. */
+export type DefineTest = (name: string, run: () => Promise<void>) => unknown

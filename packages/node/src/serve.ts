@@ -1,0 +1,65 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { awaitingContinue, type ListenerOptions, toNodeListener } from './listener.js'
+
+/** Where to listen. */
+export interface ServeOptions extends ListenerOptions {
+  /** 0 takes any free port. Default: 8080. */
+  port?: number | undefined
+  /** Default: 127.0.0.1. */
+  host?: string | undefined
+}
+
+/** A server that is listening. */
+export interface RunningServer {
+  /** Its origin, with the port that it got. */
+  readonly url: string
+  /** Stops listening and waits for requests under way, cutting off those that outlast `graceMs` (default 30 s). */
+  close(graceMs?: number): Promise<void>
+}
+
+/** A connection on which nothing moves for this long is dead. */
+const SOCKET_IDLE_MS = 600_000
+
+/**
+ * Serves a handler until it is closed.
+ *
+ * @example
+ * ```ts
+ * import { serve } from '@registry/node'
+ *
+ * const server = await serve(() => new Response('Hello'), { port: 0 })
+ * console.log(await (await fetch(server.url)).text())
+ * await server.close()
+ * ```
+ */
+export async function serve(
+  handler: (request: Request) => Response | Promise<Response>,
+  options: ServeOptions = {},
+): Promise<RunningServer> {
+  const listener = toNodeListener(handler, options)
+  // Node's limit on a whole request would cut off a slow upload that is still alive.
+  const server = createServer(
+    { requestTimeout: 0, headersTimeout: 60_000, keepAliveTimeout: 65_000 },
+    listener,
+  )
+  server.setTimeout(SOCKET_IDLE_MS)
+  server.on('checkContinue', (incoming, outgoing) => {
+    awaitingContinue.add(outgoing)
+    listener(incoming, outgoing)
+  })
+  await once(server.listen(options.port ?? 8080, options.host ?? '127.0.0.1'), 'listening')
+
+  const { address, port } = server.address() as AddressInfo
+  return {
+    url: `http://${address.includes(':') ? `[${address}]` : address}:${port}`,
+    async close(graceMs = 30_000) {
+      const sweeping = setInterval(() => server.closeIdleConnections(), 20)
+      const deadline = setTimeout(() => server.closeAllConnections(), graceMs)
+      await new Promise((resolve) => server.close(resolve))
+      clearInterval(sweeping)
+      clearTimeout(deadline)
+    },
+  }
+}

@@ -1,0 +1,28 @@
+import { eddsa } from '@noble/curves/abstract/edwards.js'
+import { ed25519 } from '@noble/curves/ed25519.js'
+import { sha512 } from '@noble/hashes/sha2.js'
+import { encodeText } from '@registry/bytes'
+import type { SigningKey } from './keys.js'
+
+const context = encodeText('s9pk')
+const DOMAIN = encodeText('SigEd25519 no Ed25519 collisions')
+
+// Ed25519ph (RFC 8032, section 5.1) over a finished SHA-512 digest. The stock variant hashes the
+// message itself, which would need the whole package in memory.
+const prehashed = eddsa(ed25519.Point, sha512, {
+  adjustScalarBytes: (bytes) =>
+    Uint8Array.from(bytes, (byte, index) =>
+      index === 0 ? byte & 248 : index === 31 ? (byte & 127) | 64 : byte,
+    ),
+  prehash: (digest) => Uint8Array.from(digest),
+  domain: (data, label) => Uint8Array.of(...DOMAIN, 1, label.length, ...label, ...data),
+  zip215: false,
+})
+
+export function signDigest(digest: Uint8Array, key: SigningKey): Uint8Array {
+  return prehashed.sign(digest, key.secretKey, { context })
+}
+
+export function isSignedDigest(digest: Uint8Array, signature: Uint8Array, publicKey: Uint8Array): boolean {
+  return prehashed.verify(signature, digest, publicKey, { context })
+}

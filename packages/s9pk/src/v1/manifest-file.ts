@@ -1,0 +1,66 @@
+import {
+  decodeText,
+  type Folder,
+  FormatError,
+  limitNesting,
+  parseJson,
+  parseWith,
+  readBytes,
+} from '@registry/bytes'
+import { parse as parseToml, TomlError } from 'smol-toml'
+import { parse as parseYaml } from 'yaml'
+import { type Manifest, packerSchema } from './manifest.js'
+
+const MAX_BYTES = 4 << 20
+
+/** In the order in which upstream's packer looks for them. */
+const PARSERS: Record<string, (text: string, name: string) => unknown> = {
+  'manifest.toml': (text) => parseToml(text),
+  'manifest.yaml': (text) => parseYaml(text, { merge: true, logLevel: 'error' }),
+  'manifest.json': (text, name) => parseJson(text, { name }),
+}
+
+/** Reads the manifest that a developer wrote, and says which of its keys mean nothing. */
+export async function readManifestFile(folder: Folder): Promise<{ manifest: Manifest; warnings: string[] }> {
+  for (const [name, parse] of Object.entries(PARSERS)) {
+    const file = await folder.file(name)
+    if (!file) continue
+    const text = decodeText(await readBytes(file, { name, maxBytes: MAX_BYTES }), name).replace(
+      /\r\n?/g,
+      '\n',
+    )
+    const written = limitNesting(() => explainFaults(() => parse(text, name), name), { name })
+    const manifest = parseWith(packerSchema, written, name)
+    const warnings = [...droppedKeys(written, manifest, '')].map(
+      (path) => `${name}: the unknown key ${path} is left out`,
+    )
+    return { manifest, warnings }
+  }
+  throw new FormatError(`The folder has none of ${Object.keys(PARSERS).join(', ')}`)
+}
+
+function explainFaults(parse: () => unknown, name: string): unknown {
+  try {
+    return parse()
+  } catch (cause) {
+    if (cause instanceof FormatError || cause instanceof RangeError) throw cause
+    const reason = (cause as Error).message.replace(/:?\n.*/s, '')
+    const where = cause instanceof TomlError ? ` at line ${cause.line}, column ${cause.column}` : ''
+    throw new FormatError(`${name}: ${reason}${where}`, { cause })
+  }
+}
+
+/** Fields whose keys the schema respells, so that a key missing from the result was not dropped. */
+const RESPELLED = /^migrations\.(from|to)\.$|\.(lan-config|port-mapping)\./
+
+function* droppedKeys(written: unknown, kept: unknown, path: string): Generator<string> {
+  if (!isObject(written) || !isObject(kept)) return
+  for (const [key, value] of Object.entries(written)) {
+    if (Object.hasOwn(kept, key)) yield* droppedKeys(value, kept[key], `${path}${key}.`)
+    else if (!RESPELLED.test(path)) yield path + key
+  }
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null
+}

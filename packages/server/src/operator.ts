@@ -1,0 +1,49 @@
+import {
+  createHandler,
+  type Handler,
+  type HandlerOptions,
+  jsonReply,
+  type Reply,
+  route,
+  textReply,
+} from '@registry/core'
+import { formatMetrics, type Meter } from './metrics.js'
+
+/** These routes read no repository. The name is what an authoriser sees as their protocol. */
+const repository = { name: '-', head: { sequence: 0, time: 0 }, refresh: () => undefined }
+
+const live = (reply: Reply): Reply => ({
+  ...reply,
+  maxAgeMs: 0,
+  headers: { ...reply.headers, 'Cache-Control': 'no-store' },
+})
+
+/** Answers `/-/health` and `/-/metrics`, and any other path with a 404 that says what is mounted. */
+export function createOperatorHandler(
+  options: HandlerOptions,
+  meters: readonly Meter[],
+  hint: string,
+): Handler {
+  const { blobs, catalog } = options.store
+  const routes = [
+    route(
+      'GET',
+      '/-/health',
+      async () => {
+        await Promise.all([catalog.repositories(), blobs.open('0'.repeat(64))])
+        return live(jsonReply({ status: 'ok' }))
+      },
+      { open: true },
+    ),
+    route('GET', '/-/metrics', () => live(textReply(formatMetrics(meters)))),
+  ]
+  return createHandler(
+    {
+      repository,
+      routes,
+      formatError: ({ code, message }) =>
+        jsonReply({ code, message: code === 'not_found' ? `${message}. ${hint}` : message }),
+    },
+    options,
+  )
+}

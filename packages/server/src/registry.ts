@@ -1,0 +1,101 @@
+import type { Handler, HandlerOptions, Protocol } from '@registry/core'
+import { Meter } from './metrics.js'
+import { createOperatorHandler } from './operator.js'
+
+/** One answered request. It holds neither headers nor the query, so it never holds a token. */
+export interface RequestLog {
+  /** The HTTP method. */
+  readonly method: string
+  /** The path, as it was sent. */
+  readonly path: string
+  /** The status of the answer. */
+  readonly status: number
+  /** Milliseconds until the answer began. */
+  readonly ms: number
+}
+
+/** What to serve. The options that handlers take go to each of them. */
+export interface RegistryOptions extends HandlerOptions {
+  /** A list mounts each protocol under `/<name>`. A lone protocol is mounted at the root, as some real clients need. */
+  protocols: Protocol | readonly Protocol[]
+  /** The path at which the public sees the registry. It works whether or not a proxy strips it. */
+  basePath?: string | undefined
+  /** Hears of every request. */
+  onRequest?: ((log: RequestLog) => void) | undefined
+}
+
+interface Mount {
+  /** With a slash at each end. */
+  readonly prefix: string
+  readonly handler: Handler
+  readonly meter: Meter
+}
+
+/**
+ * Makes one handler of several protocols on one store, with `/-/health` and `/-/metrics`.
+ *
+ * @example
+ * ```ts
+ * import { createMemoryStore } from '@registry/core'
+ * import { createRegistry } from '@registry/server'
+ * import { start9Protocol } from '@registry/start9'
+ *
+ * const handler = createRegistry({ store: createMemoryStore(), protocols: [start9Protocol()] })
+ * const response = await handler(new Request('http://localhost/start9/info'))
+ * ```
+ */
+export function createRegistry({
+  protocols,
+  onRequest,
+  basePath = '',
+  ...options
+}: RegistryOptions): Handler {
+  const publicPath = `/${basePath}/`.replace(/\/+/g, '/').slice(0, -1)
+  const placed = ('name' in protocols ? [protocols] : protocols).map((protocol) => ({
+    protocol,
+    path: 'name' in protocols ? '' : `/${protocol.name}`,
+    meter: new Meter(protocol.name),
+  }))
+  const operatorMeter = new Meter('-')
+  const meters = [...placed.map(({ meter }) => meter), operatorMeter]
+  const hint = `This registry serves ${placed.map(({ path }) => `${publicPath}${path}/`).join(', ')}`
+
+  /** In order of precedence; the last takes whatever is below `base`. */
+  function mountsAt(base: string): Mount[] {
+    const operator = {
+      handler: createOperatorHandler({ ...options, basePath: base }, meters, hint),
+      meter: operatorMeter,
+    }
+    return [
+      { ...operator, prefix: `${base}/-/health/` },
+      { ...operator, prefix: `${base}/-/metrics/` },
+      ...placed.map(({ protocol, path, meter }) => ({
+        prefix: `${base}${path}/`,
+        handler: protocol.createHandler({ ...options, basePath: base + path }),
+        meter,
+      })),
+      { ...operator, prefix: `${base}/` },
+    ]
+  }
+
+  const mounts = [...new Set([publicPath, ''])].flatMap(mountsAt)
+  return async (request) => {
+    const started = performance.now()
+    const { url, method } = request
+    const query = url.indexOf('?')
+    const path = url.slice(url.indexOf('/', url.indexOf('//') + 2), query < 0 ? undefined : query)
+    const { handler, meter } = findMount(mounts, path)
+    const response = await handler(request)
+    const ms = performance.now() - started
+    meter.record(method, response.status, ms / 1000)
+    onRequest?.({ method, path, status: response.status, ms })
+    return response
+  }
+}
+
+function findMount(mounts: readonly Mount[], path: string): Mount {
+  const tidy = path.includes('//') ? path.replace(/\/+/g, '/') : path
+  const isBelow = ({ prefix }: Mount): boolean =>
+    tidy.startsWith(prefix) || (tidy.length === prefix.length - 1 && prefix.startsWith(tidy))
+  return mounts.find(isBelow) as Mount
+}

@@ -1,0 +1,241 @@
+import type { ByteSource } from '@registry/bytes'
+import {
+  type CallOptions,
+  type ClientOptions,
+  createHttpClient,
+  type Download,
+  type DownloadCheck,
+  RegistryError,
+  type RemoteFault,
+  type RequestOptions,
+  type TransferOptions,
+  type YankOptions,
+} from '@registry/core'
+import { formatRange, formatVersion, type RangeLike, satisfies } from '@registry/emver'
+import { parsePkgId } from '@registry/ids'
+import { createS9pkVerifier, iconType, type Manifest, manifestSchema, openS9pk } from '@registry/s9pk'
+import * as z from 'zod'
+import {
+  type Category,
+  errorSchema,
+  HASH_HEADER,
+  type IndexItem,
+  type Info,
+  indexItemSchema,
+  infoSchema,
+  PREFIXES,
+  STATUS_HEADER,
+} from './schemas.js'
+
+/** The device that packages must suit. What is left out is no constraint. */
+export interface Start9Device {
+  /** The StartOS versions whose packages it runs, such as `>=0.3.0 <=0.3.5.1`. */
+  osCompat?: RangeLike | undefined
+  /** `x86_64` or `aarch64`. */
+  arch?: string | undefined
+  /** Its memory in bytes. */
+  ram?: number | undefined
+  /** Product names by class, which is `processor` or `display`. */
+  devices?: Record<string, readonly string[]> | undefined
+}
+
+/** What {@link createStart9Client} takes. */
+export interface Start9ClientOptions extends ClientOptions {
+  /** Which routes to use: the specification's, or `/package/v0` (the default, as devices do) or `/package/v1`. */
+  dialect?: 'spec' | 'v0' | 'v1' | undefined
+  /** Sent with every read. */
+  device?: Start9Device | undefined
+}
+
+/** Which version of a package is meant. */
+export interface Start9PickOptions extends CallOptions {
+  /** Default: any version. */
+  range?: RangeLike | undefined
+  /** The lowest or, by default, the highest in the range. */
+  priority?: 'min' | 'max' | undefined
+}
+
+/** Which packages to list. */
+export interface Start9IndexOptions extends CallOptions {
+  /** Only these. */
+  ids?: readonly string[] | undefined
+  /** Only those in this category. */
+  category?: string | undefined
+  /** Only those with this in their id, title or description. */
+  query?: string | undefined
+  /** From 1. */
+  page?: number | undefined
+  /** Default: 20. */
+  perPage?: number | undefined
+}
+
+/** A marketplace's routes. Every method rejects with a `RegistryError`; a missing package has the code `not_found`. */
+export interface Start9Client {
+  /** The marketplace's name and categories. */
+  info(options?: CallOptions): Promise<Info>
+  /** One page of packages. Icons are data URLs in every dialect. */
+  index(options?: Start9IndexOptions): Promise<IndexItem[]>
+  /** The highest version of each package, or null. */
+  latest(ids: readonly string[], options?: CallOptions): Promise<Record<string, string | null>>
+  /** The notes of each listed version. */
+  releaseNotes(id: string, options?: CallOptions): Promise<Record<string, string>>
+  /** The version that the options pick. */
+  version(id: string, options?: Start9PickOptions): Promise<string>
+  /** Its manifest. */
+  manifest(id: string, options?: Start9PickOptions): Promise<Manifest>
+  /** Its icon, with the media type. */
+  icon(id: string, options?: Start9PickOptions): Promise<Blob>
+  /** Its licence. */
+  license(id: string, options?: Start9PickOptions): Promise<string>
+  /** Its instructions, in Markdown. */
+  instructions(id: string, options?: Start9PickOptions): Promise<string>
+  /** Its s9pk, checked for its signature and for being the package and version that was asked for. */
+  download(id: string, options?: Start9PickOptions & TransferOptions): Promise<Download>
+  /** Uploads an s9pk and lists it, unless it has been yanked. `created` is false if it was there already. */
+  publish(
+    file: ByteSource,
+    options?: TransferOptions,
+  ): Promise<{ id: string; version: string; created: boolean }>
+  /** Hides a version from listings and picks, or undoes that. */
+  yank(id: string, version: string, options?: YankOptions): Promise<void>
+  /** Adds or changes a category, or with null removes it. */
+  setCategory(name: string, category: Category | null, options?: CallOptions): Promise<void>
+  /** Puts a package into a category, or with `undo` takes it out. */
+  categorize(id: string, category: string, options?: CallOptions & { undo?: boolean }): Promise<void>
+}
+
+/**
+ * Makes a client for a marketplace, ours or another.
+ *
+ * @example
+ * ```ts
+ * import { createStart9Client } from '@registry/start9'
+ *
+ * const client = createStart9Client({ baseUrl: 'http://127.0.0.1:8080/start9' })
+ * for (const { manifest } of await client.index({ query: 'tide' })) console.log(manifest.id, manifest.version)
+ * ```
+ */
+export function createStart9Client({
+  dialect = 'v0',
+  device = {},
+  ...options
+}: Start9ClientOptions): Start9Client {
+  const http = createHttpClient(options, readFault)
+  const prefix = PREFIXES[dialect]
+  const pathOf = (route: string, id: string): string => `${prefix}/${route}/${parsePkgId(id)}`
+
+  function reading({ signal }: CallOptions = {}, query?: RequestOptions['query']): RequestOptions {
+    return { signal, query: { ...query, ...deviceQuery(device) } }
+  }
+
+  function picking({ range, priority, ...call }: Start9PickOptions = {}): RequestOptions {
+    return reading(call, { spec: range && formatRange(range), 'version-priority': priority })
+  }
+
+  return {
+    info: (call) => http.json(`${prefix}/info`, infoSchema, reading(call)),
+
+    async index({ ids, category, query, page, perPage, ...call } = {}) {
+      const wanted = ids && JSON.stringify(dialect === 'spec' ? ids : ids.map((id) => ({ id, version: '*' })))
+      const request = reading(call, { ids: wanted, category, query, page, 'per-page': perPage })
+      return (await http.json(`${prefix}/index`, z.array(indexItemSchema), request)).map(withDataUrls)
+    },
+
+    latest: (ids, call) =>
+      http.json(
+        `${prefix}/latest`,
+        z.record(z.string(), z.string().nullable()),
+        reading(call, { ids: JSON.stringify(ids) }),
+      ),
+    releaseNotes: async (id, call) =>
+      http.json(pathOf('release-notes', id), z.record(z.string(), z.string()), reading(call)),
+    version: async (id, pick) =>
+      (await http.json(pathOf('version', id), z.object({ version: z.string() }), picking(pick))).version,
+    manifest: async (id, pick) => http.json(pathOf('manifest', id), manifestSchema, picking(pick)),
+    icon: async (id, pick) => (await http.send(pathOf('icon', id), picking(pick))).blob(),
+    license: async (id, pick) => (await http.send(pathOf('license', id), picking(pick))).text(),
+    instructions: async (id, pick) => (await http.send(pathOf('instructions', id), picking(pick))).text(),
+
+    async download(id, { onProgress, ...pick } = {}) {
+      const check = (headers: Headers): DownloadCheck =>
+        checkPackage(id, pick.range ?? '*', headers.get(HASH_HEADER))
+      return http.download(`${prefix}/${parsePkgId(id)}.s9pk`, { ...picking(pick), onProgress }, check)
+    },
+
+    async publish(file, { signal, onProgress } = {}) {
+      const { id, version } = (await openS9pk(file)).manifest
+      const response = await http.send('/admin/v0/upload', {
+        method: 'POST',
+        query: { id },
+        body: file,
+        signal,
+        onProgress,
+      })
+      await response.body?.cancel()
+      const status = response.headers.get(STATUS_HEADER)
+      const created = status !== 'listed' && status !== 'yanked'
+      if (created) await http.call('/admin/v0/index', { method: 'POST', json: { id, version }, signal })
+      return { id, version: formatVersion(version), created }
+    },
+
+    yank: http.yank,
+
+    async setCategory(name, category, { signal } = {}) {
+      const change = category ? { method: 'POST', json: category } : { method: 'DELETE' }
+      await http.call(`/admin/v0/category/${encodeURIComponent(name)}`, { ...change, signal })
+    },
+
+    async categorize(id, category, { undo, signal } = {}) {
+      const path = `/admin/v0/categorize/${encodeURIComponent(category)}/${parsePkgId(id)}`
+      await http.call(path, { method: undo ? 'DELETE' : 'POST', signal })
+    },
+  }
+}
+
+/** The reference server sends `NOT_FOUND` with status 400 on three routes. */
+function readFault(body: unknown): RemoteFault | undefined {
+  const fault = errorSchema.safeParse(body).data
+  return fault && { message: fault.message, code: fault.code === 'NOT_FOUND' ? 'not_found' : undefined }
+}
+
+/** Under both the old and the new names. The specification requires the range, so it is always sent. */
+function deviceQuery({ osCompat = '*', arch, ram, devices = {} }: Start9Device): RequestOptions['query'] {
+  return {
+    'os.compat': formatRange(osCompat),
+    'eos-version-compat': formatRange(osCompat),
+    'hardware.arch': arch,
+    arch,
+    'hardware.ram': ram,
+    ...Object.fromEntries(
+      Object.entries(devices).map(([name, products]) => [`hardware.device.${name}`, products]),
+    ),
+  }
+}
+
+function withDataUrls(item: IndexItem): IndexItem {
+  const toUrl = (icon: string, type: string): string =>
+    icon.startsWith('data:') ? icon : `data:${type};base64,${icon}`
+  for (const dependency of Object.values(item['dependency-metadata']))
+    dependency.icon = toUrl(dependency.icon, 'image/png')
+  return { ...item, icon: toUrl(item.icon, iconType(item.manifest)) }
+}
+
+function checkPackage(id: string, range: RangeLike, expectedHash: string | null): DownloadCheck {
+  const verifier = createS9pkVerifier()
+  return {
+    update: verifier.update,
+    finish() {
+      const { hash, manifest } = verifier.finish()
+      if (manifest.id !== id || !satisfies(manifest.version, range)) {
+        const asked = `${id} ${formatRange(range)}`
+        throw new RegistryError(
+          'bad_response',
+          `Asked for ${asked}, but was sent ${manifest.id} ${manifest.version}`,
+        )
+      }
+      if (expectedHash && expectedHash !== hash) {
+        throw new RegistryError('bad_response', `The package does not match its ${HASH_HEADER} header`)
+      }
+    },
+  }
+}

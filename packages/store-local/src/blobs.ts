@@ -1,0 +1,115 @@
+import { createHash, randomUUID } from 'node:crypto'
+import { createWriteStream } from 'node:fs'
+import { copyFile, link, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import { pipeline } from 'node:stream/promises'
+import type { ByteSource } from '@registry/bytes'
+import { openFile } from '@registry/bytes/node'
+import type { BlobStore } from '@registry/core'
+import { classify, codeOf } from './errors.js'
+
+const DIGEST = /^[0-9a-f]{64}$/
+/** Enough for the disk to be written while the next chunks are received and hashed. */
+const WRITE_BUFFER_BYTES = 2 << 20
+
+export async function openBlobs(root: string): Promise<BlobStore> {
+  const [blobs, staging] = [join(root, 'blobs'), join(root, 'staging')]
+  for (const directory of [blobs, staging]) await mkdir(directory, { recursive: true })
+  await syncDirectory(root)
+  const pathOf = (digest: string): string => join(blobs, digest.slice(0, 2), digest)
+
+  /** Renames a second name of the staged file into place: atomic, repeatable, and it mends a damaged copy. */
+  async function commit(staged: string, target: string): Promise<void> {
+    const twin = join(staging, randomUUID())
+    try {
+      await link(staged, twin).catch(() => copyFile(staged, twin))
+      await sync(twin, 'r+')
+      await mkdir(dirname(target), { recursive: true })
+      await rename(twin, target)
+      await Promise.all([syncDirectory(dirname(target)), syncDirectory(blobs)])
+    } catch (error) {
+      throw classify(error)
+    } finally {
+      await rm(twin, { force: true })
+    }
+  }
+
+  return {
+    async stage(chunks) {
+      const path = join(staging, randomUUID())
+      const discard = (): Promise<void> => rm(path, { force: true })
+      try {
+        const digest = await receive(chunks, path)
+        const content = await openFile(path)
+        return { digest, size: content.size, content, commit: () => commit(path, pathOf(digest)), discard }
+      } catch (error) {
+        await discard()
+        throw classify(error)
+      }
+    },
+
+    open: async (digest) => (DIGEST.test(digest) ? unlessGone(openBlob(pathOf(digest))) : undefined),
+
+    async *list() {
+      for (const shard of (await readdir(blobs)).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
+        for (const digest of (await readdir(join(blobs, shard))).filter((name) => DIGEST.test(name))) {
+          const stats = await unlessGone(stat(pathOf(digest)))
+          if (stats) yield { digest, size: stats.size, time: stats.mtimeMs }
+        }
+      }
+    },
+
+    async delete(digest) {
+      if (DIGEST.test(digest)) await rm(pathOf(digest), { force: true })
+    },
+
+    async clearStaged(before) {
+      let cleared = 0
+      for (const name of await readdir(staging)) {
+        const stats = await unlessGone(stat(join(staging, name)))
+        if (!stats || stats.mtimeMs >= before) continue
+        await rm(join(staging, name), { force: true })
+        cleared++
+      }
+      return cleared
+    },
+  }
+}
+
+/** Writes chunks to a new file, and gives their SHA-256. */
+async function receive(chunks: AsyncIterable<Uint8Array>, path: string): Promise<string> {
+  const hasher = createHash('sha256')
+  async function* hashed(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) {
+      hasher.update(chunk)
+      yield chunk
+    }
+  }
+  // Made first, so that the stream cannot create it after a failure has been cleaned up.
+  await (await open(path, 'wx')).close()
+  await pipeline(hashed(), createWriteStream(path, { flags: 'r+', highWaterMark: WRITE_BUFFER_BYTES }))
+  return hasher.digest('hex')
+}
+
+/** Bun sends its own kind of file with a Content-Length, and a stream without one. */
+async function openBlob(path: string): Promise<ByteSource> {
+  const source = await openFile(path)
+  return (globalThis as { Bun?: { file(path: string): Blob } }).Bun?.file(path) ?? source
+}
+
+async function sync(path: string, flags: string): Promise<void> {
+  const handle = await open(path, flags)
+  await handle.sync().finally(() => handle.close())
+}
+
+/** Windows cannot sync a directory, and journals its entries by itself. */
+async function syncDirectory(path: string): Promise<void> {
+  if (process.platform !== 'win32') await sync(path, 'r')
+}
+
+function unlessGone<T>(operation: Promise<T>): Promise<T | undefined> {
+  return operation.catch((error) => {
+    if (codeOf(error) === 'ENOENT') return undefined
+    throw error
+  })
+}

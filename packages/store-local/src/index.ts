@@ -1,0 +1,6 @@
+/**
+ * A store in one folder, for Node, Deno and Bun. Several processes on one machine may share it.
+ *
+ * @module
+ */
+export { openStore } from './store.js'
