@@ -9,6 +9,9 @@ catalogs:
     '@noble/hashes':
       specifier: ^2.5.1
       version: 2.5.1
+    semver:
+      specifier: ^7.8.6
+      version: 7.8.6
     zod:
       specifier: ^4.6.7
       version: 4.6.7
@@ -68,18 +71,57 @@ importers:
 
   examples/samples:
     dependencies:
+      '@registry/bpkg':
+        specifier: workspace:^
+        version: link:../../packages/bpkg
+      '@registry/browserplus':
+        specifier: workspace:^
+        version: link:../../packages/browserplus
       '@registry/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
       '@registry/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@registry/erm':
+        specifier: workspace:^
+        version: link:../../packages/erm
+      '@registry/extframework':
+        specifier: workspace:^
+        version: link:../../packages/extframework
+      '@registry/mpm':
+        specifier: workspace:^
+        version: link:../../packages/mpm
+      '@registry/pok':
+        specifier: workspace:^
+        version: link:../../packages/pok
       '@registry/s9pk':
         specifier: workspace:^
         version: link:../../packages/s9pk
       '@registry/start9':
         specifier: workspace:^
         version: link:../../packages/start9
+
+  packages/bpkg:
+    dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+
+  packages/browserplus:
+    dependencies:
+      '@registry/bpkg':
+        specifier: workspace:^
+        version: link:../bpkg
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../core
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/bytes:
     dependencies:
@@ -95,18 +137,42 @@ importers:
 
   packages/cli:
     dependencies:
+      '@registry/bpkg':
+        specifier: workspace:^
+        version: link:../bpkg
+      '@registry/browserplus':
+        specifier: workspace:^
+        version: link:../browserplus
       '@registry/bytes':
         specifier: workspace:^
         version: link:../bytes
+      '@registry/conformance':
+        specifier: workspace:^
+        version: link:../conformance
       '@registry/core':
         specifier: workspace:^
         version: link:../core
       '@registry/emver':
         specifier: workspace:^
         version: link:../emver
+      '@registry/erm':
+        specifier: workspace:^
+        version: link:../erm
+      '@registry/extframework':
+        specifier: workspace:^
+        version: link:../extframework
+      '@registry/mpm':
+        specifier: workspace:^
+        version: link:../mpm
       '@registry/node':
         specifier: workspace:^
         version: link:../node
+      '@registry/orderly':
+        specifier: workspace:^
+        version: link:../orderly
+      '@registry/pok':
+        specifier: workspace:^
+        version: link:../pok
       '@registry/s9pk':
         specifier: workspace:^
         version: link:../s9pk
@@ -119,6 +185,12 @@ importers:
       '@registry/store-local':
         specifier: workspace:^
         version: link:../store-local
+      '@registry/store-postgres':
+        specifier: workspace:^
+        version: link:../store-postgres
+      '@registry/store-s3':
+        specifier: workspace:^
+        version: link:../store-s3
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -129,6 +201,8 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
+
+  packages/conformance: {}
 
   packages/core:
     dependencies:
@@ -141,8 +215,50 @@ importers:
 
   packages/emver: {}
 
+  packages/erm:
+    dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/extframework:
+    dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../core
+      '@registry/erm':
+        specifier: workspace:^
+        version: link:../erm
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/ids:
     dependencies:
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/mpm:
+    dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../core
+      '@registry/resolve':
+        specifier: workspace:^
+        version: link:../resolve
+      semver:
+        specifier: 'catalog:'
+        version: 7.8.6
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -159,6 +275,32 @@ importers:
       hono:
         specifier: ^4.10.0
         version: 4.13.27
+
+  packages/orderly:
+    dependencies:
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/pok:
+    dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../core
+      '@registry/ids':
+        specifier: workspace:^
+        version: link:../ids
+      semver:
+        specifier: 'catalog:'
+        version: 7.8.6
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/resolve: {}
 
   packages/s9pk:
     dependencies:
@@ -232,20 +374,74 @@ importers:
         specifier: ^0.5.29
         version: 0.5.29
 
-  tests:
+  packages/store-postgres:
+    dependencies:
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/store-s3:
     dependencies:
       '@registry/bytes':
         specifier: workspace:^
+        version: link:../bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/web:
+    dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../core
+
+  tests:
+    dependencies:
+      '@registry/bpkg':
+        specifier: workspace:^
+        version: link:../packages/bpkg
+      '@registry/browserplus':
+        specifier: workspace:^
+        version: link:../packages/browserplus
+      '@registry/bytes':
+        specifier: workspace:^
         version: link:../packages/bytes
+      '@registry/conformance':
+        specifier: workspace:^
+        version: link:../packages/conformance
       '@registry/core':
         specifier: workspace:^
         version: link:../packages/core
       '@registry/emver':
         specifier: workspace:^
         version: link:../packages/emver
+      '@registry/erm':
+        specifier: workspace:^
+        version: link:../packages/erm
+      '@registry/extframework':
+        specifier: workspace:^
+        version: link:../packages/extframework
+      '@registry/ids':
+        specifier: workspace:^
+        version: link:../packages/ids
+      '@registry/mpm':
+        specifier: workspace:^
+        version: link:../packages/mpm
       '@registry/node':
         specifier: workspace:^
         version: link:../packages/node
+      '@registry/orderly':
+        specifier: workspace:^
+        version: link:../packages/orderly
+      '@registry/pok':
+        specifier: workspace:^
+        version: link:../packages/pok
+      '@registry/resolve':
+        specifier: workspace:^
+        version: link:../packages/resolve
       '@registry/s9pk':
         specifier: workspace:^
         version: link:../packages/s9pk
@@ -258,6 +454,27 @@ importers:
       '@registry/store-local':
         specifier: workspace:^
         version: link:../packages/store-local
+      '@registry/store-postgres':
+        specifier: workspace:^
+        version: link:../packages/store-postgres
+      '@registry/store-s3':
+        specifier: workspace:^
+        version: link:../packages/store-s3
+      '@registry/web':
+        specifier: workspace:^
+        version: link:../packages/web
+      example-samples:
+        specifier: workspace:^
+        version: link:../examples/samples
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
+      semver:
+        specifier: 'catalog:'
+        version: 7.8.6
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
 packages:
 
@@ -1623,6 +1840,11 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
@@ -3069,6 +3291,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:

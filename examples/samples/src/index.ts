@@ -1,7 +1,15 @@
 import type { ClientOptions, Protocol, Store } from '@registry/core'
+import { publishBrowserPlusSamples } from './browserplus.js'
+import { publishExtframeworkSamples } from './extframework.js'
+import { publishMpmSamples } from './mpm.js'
+import { publishPokSamples } from './pok.js'
 import { publishStart9Samples } from './start9.js'
 
 const PUBLISHERS: Record<string, (client: ClientOptions) => Promise<void>> = {
+  browserplus: publishBrowserPlusSamples,
+  mpm: publishMpmSamples,
+  extframework: publishExtframeworkSamples,
+  pok: publishPokSamples,
   start9: publishStart9Samples,
 }
 

@@ -1,8 +1,13 @@
 import { Command } from 'commander'
 import { addClientCommands } from './commands/client.js'
+import { addConformanceCommand } from './commands/conformance.js'
 import { addImportCommand } from './commands/import.js'
+import { addMaintenanceCommands } from './commands/maintenance.js'
+import { addOrderlyCommand } from './commands/orderly.js'
 import { addPackageCommands } from './commands/package.js'
+import { addResolveCommand } from './commands/resolve.js'
 import { addServeCommand } from './commands/serve.js'
+import { addTokenCommand } from './commands/token.js'
 import { ADAPTERS } from './protocols/index.js'
 import { OUTPUT } from './run.js'
 
@@ -13,7 +18,12 @@ export function createProgram(): Command {
   addServeCommand(program)
   addPackageCommands(program)
   addClientCommands(program)
+  addResolveCommand(program)
   addImportCommand(program)
+  addTokenCommand(program)
+  addMaintenanceCommands(program)
+  addConformanceCommand(program)
+  addOrderlyCommand(program)
   for (const adapter of ADAPTERS) adapter.addCommands?.(program)
   return program
 }

@@ -39,7 +39,7 @@ export interface ProtocolAdapter {
   readonly name: string
   /** Options of its own, by the command that takes them. */
   readonly options?: Partial<
-    Record<'serve' | 'publish' | 'search' | 'download' | 'import', (command: Command) => void>
+    Record<'serve' | 'publish' | 'search' | 'download' | 'resolve' | 'import', (command: Command) => void>
   >
   /** The protocol as `registry serve` runs it. */
   create(flags: Flags): Protocol | Promise<Protocol>
@@ -49,6 +49,11 @@ export interface ProtocolAdapter {
   search(query: string, call: Call): Promise<PackageSummary[]>
   /** `version` is a range where the protocol has them. */
   download(name: string, version: string | undefined, call: Call): Promise<Fetched>
+  /** What to install, dependencies first. Throws the explanation if there is no such plan. */
+  resolve?(
+    wanted: readonly { name: string; range: string | undefined }[],
+    call: Call,
+  ): Promise<{ name: string; version: string }[]>
   /** Takes a folder into a store. One bad item does not stop the rest. */
   import(directory: string, store: Store, flags: Flags): AsyncIterable<Imported>
   /** Adds commands that only this protocol has. */

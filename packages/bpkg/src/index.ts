@@ -1,0 +1,6 @@
+/**
+ * BrowserPlus bundles: pack, unpack and verify.
+ *
+ * @module
+ */
+export {}

@@ -1,0 +1,6 @@
+/**
+ * Looking after a store: tokens, verification, garbage collection and backup.
+ *
+ * @module
+ */
+export {}

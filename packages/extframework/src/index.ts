@@ -1,0 +1,6 @@
+/**
+ * The extframework repository protocol: a Request to Response handler and a typed client.
+ *
+ * @module
+ */
+export {}

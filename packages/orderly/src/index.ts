@@ -1,0 +1,6 @@
+/**
+ * The Orderly schema language: a parser, and emitters for JSON Schema, zod and TypeScript.
+ *
+ * @module
+ */
+export {}

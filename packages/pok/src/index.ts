@@ -1,0 +1,6 @@
+/**
+ * The POK protocol: a Request to Response handler and a typed client.
+ *
+ * @module
+ */
+export {}

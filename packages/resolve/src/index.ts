@@ -1,0 +1,6 @@
+/**
+ * A dependency solver for any kind of version, which explains its failures.
+ *
+ * @module
+ */
+export {}

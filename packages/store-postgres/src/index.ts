@@ -1,0 +1,6 @@
+/**
+ * A registry catalog in PostgreSQL.
+ *
+ * @module
+ */
+export {}

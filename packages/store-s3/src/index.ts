@@ -1,0 +1,6 @@
+/**
+ * Registry blobs in S3 or a compatible object store.
+ *
+ * @module
+ */
+export {}

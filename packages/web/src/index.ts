@@ -1,0 +1,6 @@
+/**
+ * Catalogue pages for a registry, rendered on the server.
+ *
+ * @module
+ */
+export {}
