@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync, truncateSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { scratch } from '../../../tests/support/scratch.js'
+import { createMemoryFolder, readBytes, streamOf } from './index.js'
+import { openFile, openFolder, saveFile } from './node.js'
+
+it('lists a folder as the memory folder does, without desktop litter', async () => {
+  const files = { 'b/c.txt': 'c', 'b-c.txt': 'bc', 'a.txt': 'a' }
+  const listing = async (folder) => (await folder.list('.')).map(({ path, content }) => [path, content?.size])
+  const onDisk = await openFolder(scratch({ ...files, '.DS_Store': '', 'b/._c.txt': '', '__MACOSX/a': '' }))
+  expect(await listing(onDisk)).toEqual(await listing(createMemoryFolder(files)))
+  expect([await onDisk.file('b'), await onDisk.file('a.txt/x'), await onDisk.list('a.txt')]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ])
+})
+
+it('reads part of a file, and notices when it shrinks', async () => {
+  const path = join(scratch({ file: 'abcdef' }), 'file')
+  const source = await openFile(path)
+  expect(await new Response(source.slice(2, 4).stream()).text()).toBe('cd')
+  truncateSync(path, 3)
+  await expect(readBytes(source)).rejects.toThrow('became shorter')
+})
+
+it('leaves the earlier file and nothing else when saving fails', async () => {
+  const folder = scratch({ file: 'earlier' })
+  async function* failing() {
+    yield Uint8Array.of(1)
+    throw new Error('Lost')
+  }
+  await expect(saveFile(join(folder, 'file'), streamOf(failing()))).rejects.toThrow('Lost')
+  expect([readdirSync(folder), readFileSync(join(folder, 'file'), 'utf8')]).toEqual([['file'], 'earlier'])
+})

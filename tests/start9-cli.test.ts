@@ -1,0 +1,89 @@
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { cli, root, start, startServer } from './support/process.js'
+import { scratch } from './support/scratch.js'
+import { manifestOf, projectOf, s9pkOf } from './support/start9.js'
+
+it('takes a package from a folder to a marketplace and back', async () => {
+  const project = await projectOf('manifest.json', JSON.stringify(manifestOf()))
+  const image = 'docker-images/x86_64.tar'
+  const cwd = scratch({
+    ...project,
+    [image]: new Uint8Array(await new Response(project[image].stream()).arrayBuffer()),
+  })
+  const url = ['--url', `${(await startServer(['--data', 'data'], { cwd })).url}/start9`]
+  const json = async (...args) => {
+    const { code, stdout, stderr } = await cli([...args, '--json'], { cwd })
+    expect([code, stderr]).toEqual([0, ''])
+    return JSON.parse(stdout)
+  }
+
+  await json('keygen', 's9pk', '--out', 'key.pem')
+  expect(statSync(join(cwd, 'key.pem')).mode & 0o777).toBe(0o600)
+  const tides = { name: 'tides', version: '1.0.0' }
+  expect(await json('pack', 's9pk', '.', '--key', 'key.pem', '--out', 'packed.s9pk')).toMatchObject(tides)
+  expect(await json('inspect', 'packed.s9pk')).toMatchObject({ format: 's9pk', problems: [] })
+  expect(await json('publish', 'start9', 'packed.s9pk', ...url)).toEqual({ ...tides, created: true })
+  expect(await json('search', 'start9', 'tables', ...url)).toMatchObject([tides])
+  await json('yank', 'start9', 'tides@1.0.0', ...url)
+  expect(await json('search', 'start9', ...url)).toEqual([])
+  await json('download', 'start9', 'tides', '1.0.0', ...url)
+  expect(readFileSync(join(cwd, 'tides.s9pk'))).toEqual(readFileSync(join(cwd, 'packed.s9pk')))
+})
+
+it('reports each fault in one line that names the cause', async () => {
+  const bytes = await s9pkOf()
+  const cwd = scratch({ 'good.s9pk': bytes, 'altered.s9pk': bytes.with(-1, 1), 'key.pem': 'mine' })
+  const server = await startServer(['--data', 'data'], { cwd })
+  const url = ['--url', `${server.url}/start9`]
+  const faults = [
+    [['publish', 'start9', 'good.s9pk', ...url], 'A token is needed', { REGISTRY_TOKEN: '' }],
+    [['publish', 'start9', 'altered.s9pk', ...url], 'signature'],
+    [['publish', 'start9', 'absent.s9pk', ...url], 'absent.s9pk: no such file'],
+    [['publish', 'start9', 'good.s9pk'], '--url'],
+    [['download', 'start9', 'tides', ...url], 'No tides satisfying'],
+    [['download', 'start9', 'tides@>=1<2', ...url], 'at position 3'],
+    [['keygen', 's9pk', '--out', 'key.pem'], 'key.pem: file already exists'],
+    [['serve', '--port', new URL(server.url).port], 'address already in use'],
+    [['serach'], 'Did you mean search'],
+  ]
+  for (const [args, cause, env] of faults) {
+    const { code, stdout, stderr } = await cli(args, { cwd, env })
+    expect([code, stdout, stderr.split('\n')]).toEqual([1, '', [expect.stringContaining(cause), '']])
+  }
+  expect([existsSync(join(cwd, 'tides.s9pk')), readFileSync(join(cwd, 'key.pem'), 'utf8')]).toEqual([
+    false,
+    'mine',
+  ])
+})
+
+it("imports a folder, goes on past a bad file, and keeps publishers' text from steering the terminal", async () => {
+  const cwd = scratch({
+    'in/a/tides.s9pk': await s9pkOf({ title: 'Red\u001b[31m\nline' }),
+    'in/broken.s9pk': 'text',
+    'in/log.S9PK': await s9pkOf({ id: 'log' }),
+  })
+  const { code, stdout, stderr } = await cli(['import', 'start9', 'in'], { cwd })
+  expect([code, stdout, stderr]).toEqual([
+    1,
+    'imported  tides  1.0.0\nimported  log    1.0.0\n',
+    expect.stringContaining('broken.s9pk'),
+  ])
+  const { url } = await startServer(['--only', 'start9'], { cwd })
+  expect((await cli(['search', 'start9', 'red', '--url', url])).stdout).toBe(
+    'tides  1.0.0  Red\\u001b[31m line  Tide tables\n',
+  )
+})
+
+it.skipIf(!existsSync('/usr/bin/script') || process.platform !== 'linux')(
+  'shows a progress bar on a terminal',
+  async () => {
+    const cwd = scratch()
+    writeFileSync(join(cwd, 'tides.s9pk'), await s9pkOf())
+    const { url } = await startServer(['--only', 'start9'], { cwd })
+    const command = `"${process.execPath}" "${root}packages/cli/dist/bin/registry.js" publish start9 tides.s9pk --url ${url}`
+    const { stdout } = await start('script', ['-qec', command, '/dev/null'], { cwd }).ended
+    expect(stdout).toMatch(/Uploading tides.s9pk \[.+\] \d+%.*Published tides 1.0.0/s)
+  },
+)
