@@ -15,6 +15,9 @@ export function createLog(): Log {
   let batch: RequestLog[] = []
   let time = ''
   let dropped = 0
+  // A log that cannot be written, as on a full disk, is no reason to stop serving.
+  for (const stream of [process.stdout, process.stderr])
+    stream.removeAllListeners('error').on('error', () => {})
 
   function flush(): void {
     const entries = batch

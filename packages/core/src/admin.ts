@@ -1,6 +1,19 @@
 /**
- * Looking after a store: tokens, verification, garbage collection and backup.
+ * Looking after a store: tokens, verification, garbage collection and backup. Each is safe beside servers
+ * that are using the store.
  *
  * @module
  */
-export {}
+export { type Backup, backUpStore } from './admin/backup.js'
+export { type Collection, type CollectOptions, collectGarbage } from './admin/collect.js'
+export type { Holder, MaintenanceOptions } from './admin/inventory.js'
+export type { Scope } from './admin/scope.js'
+export {
+  allowStoredTokens,
+  createToken,
+  listTokens,
+  revokeToken,
+  type TokenInfo,
+  type TokenOptions,
+} from './admin/tokens.js'
+export { type Damage, type Verification, verifyStore } from './admin/verify.js'

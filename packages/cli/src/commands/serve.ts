@@ -1,5 +1,6 @@
 import { once } from 'node:events'
-import { allowToken, defaultLimits, type Limits, type Store } from '@registry/core'
+import { type Authorizer, allowToken, defaultLimits, type Limits, type Store } from '@registry/core'
+import { allowStoredTokens } from '@registry/core/admin'
 import { serve } from '@registry/node'
 import { createRegistry } from '@registry/server'
 import { type Command, InvalidArgumentError, Option } from 'commander'
@@ -51,7 +52,7 @@ async function runServe(store: Store, options: ServeOptions): Promise<void> {
     store,
     protocols: (options.only && protocols[0]) || protocols,
     basePath: options.basePath,
-    authorize: allowToken(process.env.REGISTRY_TOKEN),
+    authorize: allowAdminOrStoredTokens(store),
     privateReads: options.private,
     limits: options.limit,
     onRequest: options.quiet ? undefined : log.request,
@@ -66,6 +67,12 @@ async function runServe(store: Store, options: ServeOptions): Promise<void> {
   await server.close()
   for (const protocol of protocols) await protocol.flush?.(store)
   log.flush()
+}
+
+function allowAdminOrStoredTokens(store: Store): Authorizer {
+  // A secret read from a file often ends in a newline, which no header can carry.
+  const [admin, stored] = [allowToken(process.env.REGISTRY_TOKEN?.trim()), allowStoredTokens(store)]
+  return async (access) => (await admin(access)) || stored(access)
 }
 
 function parseLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
