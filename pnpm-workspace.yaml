@@ -1,11 +1,16 @@
 packages:
   - packages/*
   - examples/*
+  - bench
   - tests
 
 engineStrict: true
 
+onlyBuiltDependencies:
+  - bun
+
 ignoredBuiltDependencies:
+  - deno
   - esbuild
 
 catalog:
@@ -13,3 +18,7 @@ catalog:
   "@types/semver": ^7.7.0
   semver: ^7.8.6
   zod: ^4.6.7
+
+overrides:
+  # Later versions ask for Node 22.
+  knip>strip-json-comments: ~5.0.3

@@ -4,10 +4,24 @@ export default defineConfig({
   // Siblings resolve to their source, so only tests that start a process need a build.
   ssr: { resolve: { conditions: ['@registry/source', 'node'] } },
   test: {
-    include: ['packages/*/{src,test}/**/*.test.ts', 'tests/**/*.test.ts'],
     setupFiles: ['tests/support/seed.ts'],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
     maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'main',
+          include: ['packages/*/{src,test}/**/*.test.ts', 'tests/**/*.test.ts'],
+          exclude: ['**/node_modules', 'tests/release'],
+        },
+      },
+      // These need the declarations, and install from the network.
+      {
+        extends: true,
+        test: { name: 'release', include: ['tests/release/*.test.ts'], testTimeout: 900_000 },
+      },
+    ],
   },
 })

@@ -1,10 +1,9 @@
-// Builds the packages with tsup. Declarations take most of the time, so they wait for --types, which also
-// rebuilds packages that have not changed.
+// Builds the JavaScript of the packages that have changed, or with --all of every one.
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
-import { entryPoints, listPackages, root } from './workspace.mjs'
+import { listPackages, root } from './workspace.mjs'
 
-const withTypes = process.argv.includes('--types')
+const all = process.argv.includes('--all')
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
 const isStale = ({ folder, sources }) =>
@@ -13,7 +12,7 @@ const isStale = ({ folder, sources }) =>
     return changedAt(join(folder, source)) >= changedAt(join(folder, output))
   })
 
-for (const { folder, manifest, sources } of listPackages().filter((pkg) => withTypes || isStale(pkg))) {
+for (const { folder, sources } of listPackages().filter((pkg) => all || isStale(pkg))) {
   const { build } = await import('tsup')
   process.chdir(folder)
   await build({
@@ -25,7 +24,6 @@ for (const { folder, manifest, sources } of listPackages().filter((pkg) => withT
     platform: 'neutral',
     removeNodeProtocol: false,
     tsconfig: `${root}/tsconfig.json`,
-    dts: withTypes && manifest.exports && { entry: entryPoints(manifest) },
     clean: true,
     silent: true,
     // esbuild remembers the folder that it was first loaded in.

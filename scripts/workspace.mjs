@@ -31,7 +31,13 @@ export function listPackages() {
     }))
 }
 
-/** The source file behind each entry of a manifest's `exports`. */
-export function entryPoints(manifest) {
-  return Object.values(manifest.exports ?? {}).flatMap((entry) => entry['@registry/source'] ?? [])
+/** Every entry of every package, such as `core` and `core/testing`, with its module's name in `src` and `dist`. */
+export function listEntries() {
+  return listPackages().flatMap(({ name, folder, manifest }) =>
+    Object.keys(manifest.exports ?? {}).map((subpath) => ({
+      name: name + subpath.slice(1),
+      folder,
+      module: subpath.slice(2) || 'index',
+    })),
+  )
 }

@@ -1,0 +1,17 @@
+import { allowToken } from '@registry/core'
+import { serve } from '@registry/node'
+import { createRegistry } from '@registry/server'
+import { openStore } from '@registry/store-local'
+import { firmwareProtocol } from './firmware.js'
+
+const { PORT = '8080', REGISTRY_DATA = './data', REGISTRY_TOKEN } = process.env
+
+const store = await openStore(REGISTRY_DATA)
+const handler = createRegistry({
+  store,
+  protocols: [firmwareProtocol],
+  authorize: allowToken(REGISTRY_TOKEN),
+})
+
+const { url } = await serve(handler, { port: Number(PORT) })
+console.log(`Serving at ${url}\nTry: curl ${url}/firmware/buoy`)
