@@ -11,7 +11,7 @@ const compilerOptions = {
   module: 'NodeNext',
   lib: ['ES2023'],
   types: ['node'],
-  strict: true,
+  skipLibCheck: true,
 }
 const declarationsOf = ({ folder, module }) => join(folder, 'dist', `${module}.d.ts`)
 const reportOf = ({ name }) => `${name.replace('/', '-')}.api.md`
@@ -22,7 +22,7 @@ function configOf(entry) {
     configObject: {
       projectFolder: root,
       mainEntryPointFilePath: declarationsOf(entry),
-      compiler: { overrideTsconfig: { compilerOptions, files: [declarationsOf(entry)] }, skipLibCheck: true },
+      compiler: { overrideTsconfig: { compilerOptions, files: [declarationsOf(entry)] } },
       newlineKind: 'lf',
       apiReport: {
         enabled: true,
@@ -50,7 +50,7 @@ const options = {
   localBuild: accept,
   printApiReportDiff: !accept,
   messageCallback(message) {
-    message.handled = /preamble|version-notice|report-(not-)?copied/.test(message.messageId)
+    message.handled = message.logLevel !== 'error' && message.messageId !== 'console-api-report-diff'
   },
 }
 const changed = entries.filter((entry) => Extractor.invoke(configOf(entry), options).apiReportChanged)

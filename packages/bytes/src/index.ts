@@ -10,6 +10,7 @@ export { FormatError, LimitError } from './errors.js'
 export { createMemoryFolder, type Folder, type FolderEntry } from './folder.js'
 export { createHasher, type HashAlgorithm, type Hasher, hash } from './hash.js'
 export { type DocumentOptions, limitNesting, parseJson } from './json.js'
+export { paced, pause } from './pace.js'
 export { parseWith } from './schema.js'
 export {
   type ByteSource,
@@ -23,3 +24,5 @@ export { chunksOf, streamOf } from './stream.js'
 export { readTar, type TarEntry } from './tar-read.js'
 export { writeTar } from './tar-write.js'
 export { decodeText, encodeText } from './text.js'
+export { readZip } from './zip-read.js'
+export { writeZip } from './zip-write.js'

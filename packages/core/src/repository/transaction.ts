@@ -1,4 +1,5 @@
 import { RegistryError } from '../errors.js'
+import { inParallel } from '../parallel.js'
 import { sleep } from '../sleep.js'
 import type { Catalog, CatalogRecord, StagedBlob } from '../store/contracts.js'
 import { passFence } from './fence.js'
@@ -128,8 +129,8 @@ class Draft<Meta, Settings> implements Transaction<Meta, Settings> {
       key,
       sequence: record?.sequence ?? 0,
     }))
-    if (this.#blobs.size > 0) conditions.push(await passFence(this.#catalog))
-    await commitAll([...this.#blobs.values()])
+    if (this.#blobs.size > 0) conditions.push(await passFence(this.#catalog, this.#blobs))
+    await inParallel(this.#blobs.values(), (blob) => blob.commit())
     return Boolean(await this.#catalog.write(repository, { records, conditions }))
   }
 
@@ -149,17 +150,6 @@ class Draft<Meta, Settings> implements Transaction<Meta, Settings> {
     const stored = files ? { ...(value as object), files: Object.fromEntries(references) } : value
     this.#writes.set(key, stored === undefined ? null : JSON.stringify(stored))
   }
-}
-
-/** A few at a time: syncs overlap, and a release of many files does not open them all. */
-async function commitAll(blobs: StagedBlob[]): Promise<void> {
-  const worker = async (): Promise<void> => {
-    for (let blob = blobs.pop(); blob; blob = blobs.pop()) await blob.commit()
-  }
-  const failure = (await Promise.allSettled(Array.from({ length: 8 }, worker))).find(
-    ({ status }) => status === 'rejected',
-  )
-  if (failure) throw (failure as PromiseRejectedResult).reason
 }
 
 function fingerprint(files: Readonly<Record<string, FileRef>>): string {

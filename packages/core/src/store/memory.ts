@@ -1,4 +1,4 @@
-import { concatBytes, hash, toHex, toSource } from '@registry/bytes'
+import { createHasher, paced, toHex } from '@registry/bytes'
 import type { BlobStore, Catalog, CatalogRecord, Commit, Store } from './contracts.js'
 
 /** A store that lasts as long as the process, for tests and demonstrations. */
@@ -7,29 +7,29 @@ export function createMemoryStore(): Store {
 }
 
 function createMemoryBlobs(): BlobStore {
-  const blobs = new Map<string, { bytes: Uint8Array; time: number }>()
+  const blobs = new Map<string, { content: Blob; time: number }>()
   return {
     async stage(chunks) {
-      const parts: Uint8Array[] = []
-      for await (const chunk of chunks) parts.push(new Uint8Array(chunk))
-      const bytes = concatBytes(parts)
-      const digest = toHex(hash('sha256', bytes))
+      const hasher = createHasher('sha256')
+      const parts: Blob[] = []
+      for await (const chunk of paced(chunks)) {
+        hasher.update(chunk)
+        parts.push(new Blob([chunk]))
+      }
+      const [digest, content] = [toHex(hasher.digest()), new Blob(parts)]
       return {
         digest,
-        size: bytes.length,
-        content: toSource(bytes),
+        size: content.size,
+        content,
         async commit() {
-          blobs.set(digest, { bytes, time: Date.now() })
+          blobs.set(digest, { content, time: Date.now() })
         },
         discard: async () => {},
       }
     },
-    async open(digest) {
-      const blob = blobs.get(digest)
-      return blob && new Blob([blob.bytes])
-    },
+    open: async (digest) => blobs.get(digest)?.content,
     async *list() {
-      for (const [digest, { bytes, time }] of blobs) yield { digest, size: bytes.length, time }
+      for (const [digest, { content, time }] of blobs) yield { digest, size: content.size, time }
     },
     async delete(digest) {
       blobs.delete(digest)
@@ -40,22 +40,24 @@ function createMemoryBlobs(): BlobStore {
 
 interface History {
   head: Commit
-  /** In order of commit, since a record that changes moves to the end. */
   readonly records: Map<string, CatalogRecord>
+  /** In order of commit. It may still hold earlier states of a record. */
+  log: CatalogRecord[]
 }
 
 function createMemoryCatalog(): Catalog {
   const histories = new Map<string, History>()
   const historyOf = (name: string): History =>
-    histories.get(name) ?? { head: { sequence: 0, time: 0 }, records: new Map() }
+    histories.get(name) ?? { head: { sequence: 0, time: 0 }, records: new Map(), log: [] }
 
   function append(repository: string, head: Commit, changed: readonly CatalogRecord[]): void {
-    const { records } = historyOf(repository)
+    const history = { ...historyOf(repository), head }
     for (const record of changed) {
-      records.delete(record.key)
-      records.set(record.key, record)
+      history.records.set(record.key, record)
+      history.log.push(record)
     }
-    histories.set(repository, { head, records })
+    if (history.log.length > 2 * history.records.size) history.log = currentOf(history, 0)
+    histories.set(repository, history)
   }
 
   return {
@@ -74,9 +76,9 @@ function createMemoryCatalog(): Catalog {
       return commit
     },
     async changes(repository, since, limit) {
-      const { head, records } = historyOf(repository)
-      const later =
-        since < head.sequence ? [...records.values()].filter(({ sequence }) => sequence > since) : []
+      const history = historyOf(repository)
+      const { head } = history
+      const later = currentOf(history, since)
       const last = later[limit - 1]?.sequence ?? head.sequence
       const page = later.filter(({ sequence }) => sequence <= last)
       return { records: page, head, more: page.length < later.length }
@@ -84,4 +86,10 @@ function createMemoryCatalog(): Catalog {
     repositories: async () => [...histories.keys()],
     restore: async (repository, { records, head }) => append(repository, head, records),
   }
+}
+
+/** The present state of the records changed after a commit, oldest first. */
+function currentOf({ log, records }: History, since: number): CatalogRecord[] {
+  const start = log.findLastIndex(({ sequence }) => sequence <= since) + 1
+  return log.slice(start).filter((record) => records.get(record.key) === record)
 }

@@ -1,0 +1,27 @@
+const TURN_MS = 10
+const SLICE_BYTES = 1 << 20
+
+let turnEnds = 0
+
+/**
+ * Lets timers and I/O run, if the last pause was more than a moment ago. Long work awaits this between
+ * its steps: awaiting promises that are already settled gives nothing else a turn.
+ */
+export async function pause(): Promise<void> {
+  if (performance.now() < turnEnds) return
+  await new Promise((resolve) => setTimeout(resolve))
+  turnEnds = performance.now() + TURN_MS
+}
+
+/** The same bytes in slices of at most `maxBytes`, with a {@link pause} before each. */
+export async function* paced(
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  maxBytes = SLICE_BYTES,
+): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    for (let offset = 0; offset < chunk.length; offset += maxBytes) {
+      await pause()
+      yield chunk.subarray(offset, offset + maxBytes)
+    }
+  }
+}
