@@ -1,6 +1,49 @@
 /**
- * The MPM repository protocol: a Request to Response handler, a syncing client and .mpk files.
+ * Repositories of MPM, the Minecraft Package Manager: a handler, a client that keeps a local copy and plans
+ * installations, and `.mpk` files. The client's storage on disk is in `@registry/mpm/node`.
  *
  * @module
  */
-export {}
+export {
+  createMpmClient,
+  type MpmClient,
+  type MpmClientOptions,
+  type MpmListOptions,
+  type NewPackage,
+} from './client.js'
+export {
+  type Arch,
+  archSchema,
+  type Instance,
+  isCompatible,
+  type PackageFilter,
+  type PackageKey,
+  type Platform,
+  platformSchema,
+  type Side,
+  sideSchema,
+} from './coordinates.js'
+export {
+  type Collection,
+  collection,
+  collectionSchema,
+  type Single,
+  single,
+  singleSchema,
+} from './envelope.js'
+export { createMpmHandler } from './handler.js'
+export type { SyncResult } from './local-copy.js'
+export { mpmProtocol } from './protocol.js'
+export {
+  type Condition,
+  type Conflict,
+  type Dependency,
+  type ListingData,
+  type Names,
+  type Package,
+  type PackageListing,
+  type PackageMetadata,
+  packageListingSchema,
+  packageSchema,
+} from './schemas.js'
+export type { MpmStorage } from './storage.js'

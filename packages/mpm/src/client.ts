@@ -1,0 +1,171 @@
+import { type Content, parseWith, toSource } from '@registry/bytes'
+import {
+  type CallOptions,
+  type ClientOptions,
+  createHttpClient,
+  type Download,
+  type HttpClient,
+  RegistryError,
+  type RemoteFault,
+  type TransferOptions,
+  type YankOptions,
+} from '@registry/core'
+import {
+  type Arch,
+  describeKey,
+  matches,
+  type PackageFilter,
+  type PackageKey,
+  pathOf,
+} from './coordinates.js'
+import type { Collection } from './envelope.js'
+import { LocalCopy, type Origin, type SyncResult } from './local-copy.js'
+import {
+  errorSchema,
+  type ListingData,
+  listingsSchema,
+  type Package,
+  type PackageListing,
+  packageSchema,
+  singlePackageSchema,
+} from './schemas.js'
+import type { MpmStorage } from './storage.js'
+import { downloadChunks, uploadChunk } from './transfer.js'
+
+/** What {@link createMpmClient} takes. */
+export interface MpmClientOptions extends ClientOptions {
+  /** Where the local copy and the cache are kept. Default: in memory, for as long as the client lives. */
+  storage?: MpmStorage | undefined
+  /** The only arch that the local copy covers. Default: all. */
+  arch?: Arch | undefined
+}
+
+/** Which listings to ask a repository for. */
+export interface MpmListOptions extends CallOptions {
+  /** Only those changed in this second since 1970 or later. */
+  after?: number | undefined
+}
+
+/** A package to publish. What is left out is empty, or `Universal`. */
+export type NewPackage = Pick<Package, 'ID' | 'Version' | 'Arch'> & Partial<Package>
+
+/** A repository's routes, and a local copy of its listings. A failed request rejects with a `RegistryError`. */
+export interface MpmClient {
+  /** Brings the local copy up to date, transferring only what changed. */
+  sync(options?: CallOptions): Promise<SyncResult>
+  /** The listings in the local copy, as of the last sync. It makes no request. */
+  listings(filter?: PackageFilter): Promise<PackageListing[]>
+  /** Asks the repository for listings, leaving the local copy alone. */
+  list(
+    filter?: Omit<PackageFilter, 'Version'>,
+    options?: MpmListOptions,
+  ): Promise<Collection<PackageListing, ListingData>>
+  /** A package, if it exists. It is cached until a sync tells of a change to it. */
+  package(key: PackageKey, options?: CallOptions): Promise<Package | undefined>
+  /** A package's `.mpk` file, with each chunk checked against its hash. */
+  download(key: PackageKey, options?: TransferOptions): Promise<Download>
+  /**
+   * Uploads `payload`, if there is one, as the package's only chunk, and then the package. `created` is
+   * false if it was there already.
+   *
+   * @throws `FormatError` before any request, if the package is not valid.
+   */
+  publish(
+    record: NewPackage,
+    payload?: Content,
+    options?: TransferOptions,
+  ): Promise<{ record: Package; created: boolean }>
+  /** Removes a package for good. */
+  delete(key: PackageKey, options?: CallOptions): Promise<void>
+  /** Hides a version from listings, or undoes that. A variant is `Arch/Platform/Side`. */
+  yank(id: string, version: string, options?: YankOptions): Promise<void>
+}
+
+/**
+ * Makes a client for a repository, ours or another.
+ *
+ * @example
+ * ```ts
+ * import { createMpmClient } from '@registry/mpm'
+ *
+ * const client = createMpmClient({ baseUrl: 'http://127.0.0.1:8080/mpm', arch: '1.8.9' })
+ * await client.sync()
+ * for (const listing of await client.listings({ Side: 'Client' })) console.log(await client.package(listing))
+ * ```
+ */
+export function createMpmClient({ storage = new Map(), arch, ...options }: MpmClientOptions): MpmClient {
+  const http = createHttpClient(options, readFault)
+  const scope = { Arch: arch }
+  const { origin, pathname } = new URL(options.baseUrl)
+  const copy = new LocalCopy(originOf(http, scope), storage, origin + pathname.replace(/\/+$/, ''), scope)
+
+  return {
+    sync: (call = {}) => copy.sync(call),
+    listings: (filter = {}) => copy.listings(filter),
+    list: (filter = {}, { after, signal } = {}) =>
+      http.json(pathOf({ ...filter, Version: undefined }), listingsSchema, {
+        query: timeQuery(after),
+        signal,
+      }),
+    package: (key, call = {}) => copy.package(key, call),
+
+    async download(key, { signal, onProgress } = {}) {
+      const record = await copy.package(key, { signal })
+      if (!record?.Hashes.length) {
+        throw new RegistryError(
+          'not_found',
+          `${describeKey(key)} ${record ? 'has no file' : 'is not published'}`,
+        )
+      }
+      return downloadChunks(http, record.Hashes, { signal, onProgress })
+    },
+
+    async publish(given, payload, { signal, onProgress } = {}) {
+      const record = parseWith(packageSchema, given, 'The package')
+      if (payload !== undefined)
+        record.Hashes = [await uploadChunk(http, toSource(payload), { signal, onProgress })]
+      const status = await http.call(pathOf(record), { method: 'PUT', json: record, signal })
+      await copy.forget(record)
+      return { record, created: status === 201 }
+    },
+
+    async delete(key, { signal } = {}) {
+      await http.call(pathOf(key), { method: 'DELETE', signal })
+      await copy.forget(key)
+    },
+
+    yank: http.yank,
+  }
+}
+
+function originOf(http: HttpClient, scope: PackageFilter): Origin {
+  return {
+    list: ({ After, Cursor }, { signal }) =>
+      http.json(pathOf(scope), listingsSchema, { query: { ...timeQuery(After), Cursor }, signal }),
+
+    async package(key, Cursor, { signal }) {
+      const answer = await http
+        .json(pathOf(key), singlePackageSchema, { query: { Cursor }, signal })
+        .catch((error) => {
+          if (error instanceof RegistryError && error.code === 'not_found') return null
+          throw error
+        })
+      if (!answer?.Item) return undefined
+      if (matches(answer.Item, key)) return answer.Item
+      throw new RegistryError(
+        'bad_response',
+        `Asked for ${describeKey(key)}, but was sent ${describeKey(answer.Item)}`,
+      )
+    },
+  }
+}
+
+/** The specification's table has one name for it, and its introduction another. */
+function timeQuery(after: number | undefined): Record<string, number | undefined> {
+  return { After: after, LastSync: after }
+}
+
+function readFault(body: unknown): RemoteFault | undefined {
+  const fault = errorSchema.safeParse(body).data
+  return fault && { message: fault.Message }
+}

@@ -1,0 +1,8 @@
+import type { Protocol } from '@registry/core'
+import { openDirectory } from './directory.js'
+import { createMpmHandler } from './handler.js'
+
+/** The repository, for `createRegistry` of `@registry/server`. */
+export function mpmProtocol(): Protocol {
+  return { name: 'mpm', title: 'MPM repository', createHandler: createMpmHandler, openDirectory }
+}

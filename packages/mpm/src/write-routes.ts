@@ -1,0 +1,73 @@
+import {
+  RegistryError,
+  type ReleaseId,
+  type Reply,
+  type Route,
+  type RouteContext,
+  route,
+  yankRoutes,
+} from '@registry/core'
+import { createSweeper, storeChunk } from './chunks.js'
+import { COORDINATES, type PackageKey, variantOf } from './coordinates.js'
+import { tryDigestOf } from './hashes.js'
+import { publish, unpublish } from './publish.js'
+import { packageReply } from './read-routes.js'
+import type { MpmRepository } from './repository.js'
+import { packageSchema } from './schemas.js'
+import { filterOf, isKey, parseFilter, subject } from './selection.js'
+
+/** Uploading chunks and packages, deleting and yanking. */
+export function writeRoutes(repository: MpmRepository): Route[] {
+  const sweep = createSweeper(repository)
+
+  async function putChunk(context: RouteContext<{ hash: string }>): Promise<Reply> {
+    const digest = tryDigestOf(context.params.hash)
+    if (!digest)
+      throw new RegistryError('bad_request', 'A chunk is named "sha256_" and its SHA-256 in base64url')
+    const created = await storeChunk(repository, digest, context.upload())
+    await sweep()
+    return { status: created ? 201 : 200 }
+  }
+
+  async function putPackage(context: RouteContext<unknown>): Promise<Reply> {
+    const key = keyInPath(context)
+    const record = await context.json(packageSchema)
+    const name = COORDINATES.find((coordinate) => record[coordinate] !== key[coordinate])
+    if (name) {
+      throw new RegistryError(
+        'bad_request',
+        `The ${name} is ${key[name]} in the path, but ${record[name]} in the body`,
+      )
+    }
+    const created = await publish(repository, record)
+    return { ...(await packageReply(repository, key)), status: created ? 201 : 200 }
+  }
+
+  async function deletePackage(context: RouteContext<unknown>): Promise<Reply> {
+    await unpublish(repository, keyInPath(context))
+    return { status: 204 }
+  }
+
+  return [
+    route('PUT', '/hashes/:hash', putChunk),
+    route('PUT', '/packages/*', putPackage, { subject }),
+    route('DELETE', '/packages/*', deletePackage, { subject, action: 'yank' }),
+    ...yankRoutes(repository, withStoredVariant),
+  ]
+}
+
+function keyInPath(context: RouteContext<unknown>): PackageKey {
+  const filter = filterOf(context)
+  if (isKey(filter)) return filter
+  throw new RegistryError(
+    'bad_request',
+    `Name one package, without "All": /packages/${COORDINATES.join('/')}`,
+  )
+}
+
+function withStoredVariant(id: ReleaseId): ReleaseId {
+  if (!id.variant) return id
+  const { Arch, Platform, Side, ID } = parseFilter(id.variant.split('/'))
+  if (Arch && Platform && Side && !ID) return { ...id, variant: variantOf({ Arch, Platform, Side }) }
+  throw new RegistryError('bad_request', 'A variant is Arch/Platform/Side, such as 1.8.9/Universal/Client')
+}
