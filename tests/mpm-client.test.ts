@@ -84,9 +84,15 @@ describe('storage', () => {
     const [first, second, storage] = [repositoryOf(), repositoryOf({ basePath: '/other' }), new Map()]
     for (const Arch of ['1.7.10', '1.8.9']) await first.client.publish(packageOf({ Arch }))
     const start = (options) => createMpmClient({ ...connect(first.handler), storage, ...options })
-    const choices = [{ baseUrl: 'http://me:secret@registry.test' }, { arch: '1.8.9' }, connect(second.handler, null, '/other')]
+    const choices = [
+      { baseUrl: 'http://me:secret@registry.test' },
+      { arch: '1.8.9' },
+      connect(second.handler, null, '/other'),
+    ]
     for (const options of choices) await start(options).sync()
-    expect(await Promise.all(choices.map(async (options) => (await start(options).listings()).length))).toEqual([2, 1, 0])
+    expect(
+      await Promise.all(choices.map(async (options) => (await start(options).listings()).length)),
+    ).toEqual([2, 1, 0])
     expect(JSON.stringify([...storage])).not.toContain('secret')
   })
 
@@ -104,7 +110,10 @@ describe('storage', () => {
 describe('transfers', () => {
   it('publishes a chunk and its record in one go', async () => {
     const { client } = repositoryOf()
-    expect(await client.publish(KEY, 'payload')).toMatchObject({ record: { Hashes: [hashOf('payload')] }, created: true })
+    expect(await client.publish(KEY, 'payload')).toMatchObject({
+      record: { Hashes: [hashOf('payload')] },
+      created: true,
+    })
     expect((await client.publish(KEY, 'payload')).created).toBe(false)
     await expect(client.publish(KEY, 'other')).rejects.toMatchObject({ code: 'conflict' })
     expect([(await client.download(KEY)).size, await textOf(client.download(KEY))]).toEqual([7, 'payload'])
@@ -129,7 +138,8 @@ describe('transfers', () => {
     const { client, handler } = repositoryOf()
     await client.publish(KEY, 'payload')
     await client.publish(packageOf({ ID: 'bare' }))
-    const damaging = (request) => (request.url.includes('/hashes/') ? new Response('PAYLOAD') : handler(request))
+    const damaging = (request) =>
+      request.url.includes('/hashes/') ? new Response('PAYLOAD') : handler(request)
     await expect(textOf(createMpmClient(connect(damaging)).download(KEY))).rejects.toThrow('damaged')
     await expect(client.download(packageOf({ ID: 'bare' }))).rejects.toThrow('has no file')
     await expect(client.download(packageOf({ ID: 'none' }))).rejects.toMatchObject({ code: 'not_found' })
@@ -145,7 +155,9 @@ describe('another server', () => {
   })
 
   it('may not send another package', async () => {
-    await expect(clientOf({ Item: packageOf({ ID: 'coal' }) }).package(KEY)).rejects.toThrow('but was sent coal')
+    await expect(clientOf({ Item: packageOf({ ID: 'coal' }) }).package(KEY)).rejects.toThrow(
+      'but was sent coal',
+    )
   })
 
   it('gets a typed error for any mutated listing', async () => {

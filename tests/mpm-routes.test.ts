@@ -118,7 +118,10 @@ describe('collections', () => {
     [`${pathOf(KEY)}/more`, 404, 'no route'],
   ])('refuses %s', async (path, status, message) => {
     const response = await repositoryOf().call(path)
-    expect([response.status, (await response.json()).Message]).toEqual([status, expect.stringContaining(message)])
+    expect([response.status, (await response.json()).Message]).toEqual([
+      status,
+      expect.stringContaining(message),
+    ])
   })
 })
 
@@ -178,7 +181,10 @@ describe('a single package', () => {
     await client.publish(packageOf({ ID: 'coal' }))
     const before = await snapshotOf(store)
     const response = await put(pathOf(packageOf(inPath)), packageOf({ ...inPath, ...inBody }))
-    expect([response.status, (await response.json()).Message]).toEqual([status, expect.stringContaining(message)])
+    expect([response.status, (await response.json()).Message]).toEqual([
+      status,
+      expect.stringContaining(message),
+    ])
     expect(await snapshotOf(store)).toEqual(before)
   })
 
@@ -190,7 +196,10 @@ describe('a single package', () => {
     expect((await call(pathOf(KEY), DELETE)).status).toBe(204)
     expect((await call(pathOf(KEY), DELETE)).status).toBe(404)
     expect((await get(pathOf(KEY))).Item).toBeNull()
-    expect(await get('/packages?After=8')).toMatchObject({ Items: [], Data: { Removed: [{ ...KEY, Updated: 8 }] } })
+    expect(await get('/packages?After=8')).toMatchObject({
+      Items: [],
+      Data: { Removed: [{ ...KEY, Updated: 8 }] },
+    })
     for (const path of ['/packages', '/packages?After=9', '/packages/1.7.10?After=1']) {
       expect((await get(path)).Data.Removed).toEqual([])
     }
@@ -204,7 +213,9 @@ describe('a single package', () => {
     const { Items, Data } = await get('/packages/All/All/All/torches/1.10.0?After=1')
     expect([Items, Data.Removed]).toMatchObject([[{ Side: 'Client' }], [{ Side: 'Server' }]])
     expect((await get(pathOf(Data.Removed[0]))).Item.Side).toBe('Server')
-    await expect(client.yank('torches', '1.10.0', { variant: 'Server' })).rejects.toThrow('Arch/Platform/Side')
+    await expect(client.yank('torches', '1.10.0', { variant: 'Server' })).rejects.toThrow(
+      'Arch/Platform/Side',
+    )
   })
 })
 
@@ -212,7 +223,9 @@ describe('the hash store', () => {
   it('takes a chunk once and serves it for ever, with ranges', async () => {
     const { call, put } = repositoryOf()
     // Its hash has an underscore of its own.
-    const chunk = Array.from({ length: 50 }, (_, n) => `chunk ${n}`).find((text) => hashOf(text).includes('_'))
+    const chunk = Array.from({ length: 50 }, (_, n) => `chunk ${n}`).find((text) =>
+      hashOf(text).includes('_'),
+    )
     const path = chunkPathOf(chunk)
     expect((await call(path)).status).toBe(404)
     expect([(await put(path, chunk)).status, (await put(path, chunk)).status]).toEqual([201, 200])
@@ -244,7 +257,9 @@ describe('the hash store', () => {
     vi.useFakeTimers({ toFake: ['Date', 'performance'] })
     const { call, client, put } = repositoryOf()
     const served = () =>
-      Promise.all(['shared', 'deleted', 'abandoned'].map(async (chunk) => (await call(chunkPathOf(chunk))).ok))
+      Promise.all(
+        ['shared', 'deleted', 'abandoned'].map(async (chunk) => (await call(chunkPathOf(chunk))).ok),
+      )
     const uploadAfter = (hours) => {
       vi.advanceTimersByTime(hours * 3600_000)
       return put(chunkPathOf(`${hours}`), `${hours}`)
@@ -311,7 +326,11 @@ describe('access', () => {
   it('is read-only without an authoriser, below a base path', async () => {
     const call = caller(createMpmHandler({ store: createMemoryStore(), basePath: '/mods/mpm' }))
     expect((await call('/mods/mpm/packages/1.8.9')).status).toBe(200)
-    for (const [method, path] of [['PUT', pathOf(KEY)], ['DELETE', pathOf(KEY)], ['PUT', chunkPathOf('')]]) {
+    for (const [method, path] of [
+      ['PUT', pathOf(KEY)],
+      ['DELETE', pathOf(KEY)],
+      ['PUT', chunkPathOf('')],
+    ]) {
       expect((await call(`/mods/mpm${path}`, { method, headers: AUTH })).status).toBe(403)
     }
   })
@@ -324,7 +343,13 @@ describe('access', () => {
     await client.list({ ID: 'torches' })
     await client.sync()
     await client.delete(KEY)
-    expect(asked).toEqual(['publish undefined', 'publish torches', 'read torches', 'read undefined', 'yank torches'])
+    expect(asked).toEqual([
+      'publish undefined',
+      'publish torches',
+      'read torches',
+      'read undefined',
+      'yank torches',
+    ])
   })
 })
 

@@ -35,7 +35,18 @@ describe('after any history on two lagging replicas, one more sync makes the cop
   const step = fc.record({
     action: fc.constantFrom(
       ...['publish', 'publish', 'replace', 'delete', 'yank', 'restore'],
-      ...['sync', 'sync', 'sync', 'read', 'read', 'restart client', 'restart server', 'wait', 'wait', 'step clock'],
+      ...[
+        'sync',
+        'sync',
+        'sync',
+        'read',
+        'read',
+        'restart client',
+        'restart server',
+        'wait',
+        'wait',
+        'step clock',
+      ],
     ),
     key: key.map(packageOf),
     replica: fc.nat(1),
@@ -54,7 +65,8 @@ describe('after any history on two lagging replicas, one more sync makes the cop
       const storage = new Map()
       let [server, serial] = [replicas[0], 0]
       const route = (request) => server.handler(request)
-      const start = () => createMpmClient({ ...connect(hasCursor ? route : withoutCursor(route)), storage, arch })
+      const start = () =>
+        createMpmClient({ ...connect(hasCursor ? route : withoutCursor(route)), storage, arch })
       let client = start()
 
       for (const { action, key, replica, ms } of steps) {
@@ -84,7 +96,9 @@ describe('after any history on two lagging replicas, one more sync makes the cop
       // The longest that a replica may lag.
       vi.advanceTimersByTime(500)
       await client.sync()
-      const expected = [...model.values()].filter(({ key, isListed }) => isListed && (!arch || key.Arch === arch))
+      const expected = [...model.values()].filter(
+        ({ key, isListed }) => isListed && (!arch || key.Arch === arch),
+      )
       const listings = await client.listings()
       expect(listings.map(pathOf).sort()).toEqual(expected.map(({ key }) => pathOf(key)).sort())
       expect(listings).toEqual((await server.client.list({ Arch: arch })).Items)

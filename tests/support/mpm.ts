@@ -5,7 +5,14 @@ import { AUTH, caller, connect, TOKEN } from './connect.js'
 
 /** The five coordinates of a package, with `fields` on top. It is also the least that can be published. */
 export function packageOf(fields = {}) {
-  return { ID: 'torches', Version: '1.0.0', Arch: '1.8.9', Platform: 'Universal', Side: 'Universal', ...fields }
+  return {
+    ID: 'torches',
+    Version: '1.0.0',
+    Arch: '1.8.9',
+    Platform: 'Universal',
+    Side: 'Universal',
+    ...fields,
+  }
 }
 
 export const pathOf = ({ Arch, Platform, Side, ID, Version }) =>
@@ -32,6 +39,10 @@ export function repositoryOf({ store = createMemoryStore(), ...options } = {}) {
     client: createMpmClient(connect(handler)),
     get: async (path) => (await call(path)).json(),
     put: (path, body) =>
-      call(path, { method: 'PUT', headers: AUTH, body: typeof body === 'string' ? body : JSON.stringify(body) }),
+      call(path, {
+        method: 'PUT',
+        headers: AUTH,
+        body: typeof body === 'string' ? body : JSON.stringify(body),
+      }),
   }
 }

@@ -8,6 +8,9 @@ export interface Entry extends PackageKey, Commit {
   readonly release: MpmRelease | undefined
 }
 
+const ORIGIN: Commit = { sequence: 0, time: 0 }
+const MIN_SUPERSEDED = 1000
+
 /** Every package's last change, by key and in order of commit, so that a sync costs what it transfers. */
 export class ChangeLog {
   readonly #byArch = new Map<Arch, Map<string, Entry>>()
@@ -22,14 +25,15 @@ export class ChangeLog {
     if (ofArch.has(id)) this.#superseded++
     this.#byArch.set(entry.Arch, ofArch.set(id, entry))
     this.#entries.push(entry)
-    if (this.#superseded * 2 > this.#entries.length) {
+    if (this.#superseded > Math.max(this.#entries.length / 2, MIN_SUPERSEDED)) {
       this.#entries = this.since(() => true)
       this.#superseded = 0
     }
   }
 
-  get latest(): Entry | undefined {
-    return this.#entries.at(-1)
+  /** The last commit that changed a package. */
+  get latest(): Commit {
+    return this.#entries.at(-1) ?? ORIGIN
   }
 
   get(key: PackageKey): Entry | undefined {
@@ -49,12 +53,13 @@ export class ChangeLog {
   }
 
   /**
-   * Whether a commit can belong to this history: its time lies between those of its neighbours by number.
-   * One from another store, or one that was lost when a backup was restored, does not.
+   * Whether a commit that was once {@link ChangeLog.latest} is known to be of this history. One from another
+   * store is not, nor one that was lost when a backup was restored, although its number may be in use again.
+   * Nor is one whose entries have been superseded and forgotten, which errs on the safe side.
    */
-  fits({ sequence, time }: Commit): boolean {
-    const index = this.#entries.findLastIndex((entry) => entry.sequence <= sequence)
-    return (this.#entries[index]?.time ?? 0) <= time && time <= (this.#entries[index + 1]?.time ?? time)
+  has({ sequence, time }: Commit): boolean {
+    const found = this.#entries.findLast((entry) => entry.sequence <= sequence) ?? ORIGIN
+    return found.sequence === sequence && found.time === time
   }
 }
 

@@ -41,7 +41,7 @@ export class Clock {
   #dueIn(): number {
     const { head, index } = this.#repository
     const now = secondOf(head.time)
-    const hasChanges = index.latest !== undefined && secondOf(index.latest.time) === now
+    const hasChanges = secondOf(index.latest.time) === now
     return (now + (hasChanges ? 1 : IDLE_SECONDS)) * 1000 - Date.now()
   }
 

@@ -50,11 +50,11 @@ export function readRoutes(repository: MpmRepository): Route[] {
   function listings(selection: Selection): Reply {
     const { head, index } = repository
     const { filter, after, cursor } = selection
-    const Reset = cursor !== undefined && (cursor.sequence > head.sequence || !index.fits(cursor))
+    const Reset = cursor !== undefined && !index.has(cursor)
     const entries = select(repository, Reset ? { ...selection, after: 0, cursor: undefined } : selection)
     const sync: ListingData = {
       Now: secondOf(head.time),
-      Cursor: formatCursor(head),
+      Cursor: formatCursor(index.latest),
       Removed: entries.filter((entry) => !isListed(entry)).map(toListing),
       Reset,
     }
