@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import ts from 'typescript'
-import { listPackages } from './workspace.mjs'
+import { listPackages, root } from './workspace.mjs'
 
 const PROTOCOLS = ['start9', 'pok', 'extframework', 'mpm', 'browserplus']
 const STORES = ['store-local', 'store-postgres', 'store-s3']
@@ -49,6 +49,15 @@ function* manifestFaults(pkg) {
   if (pkg.name === 'emver' && declared.size > 0) yield 'must have no dependency'
 }
 
+/** An install from git is one package, the root, which must bring what all the others need. */
+function* gitInstallFaults({ manifest }) {
+  for (const [name, range] of Object.entries(manifest.dependencies ?? {})) {
+    const atRoot = rootDependencies[name]
+    if (name.startsWith('@registry/') || atRoot === range || (atRoot && range === 'catalog:')) continue
+    yield `depends on ${name} ${range}, and the root package.json does not`
+  }
+}
+
 function* portabilityFaults(pkg) {
   if (NEEDS_NODE.includes(pkg.name)) return
   const reached = new Set(['src/index.ts'])
@@ -69,10 +78,11 @@ function* cycleFaults(pkg) {
   if (reached.has(pkg.name)) yield 'depends on itself through a cycle'
 }
 
+const rootDependencies = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).dependencies
 const packages = listPackages()
 const byName = new Map(packages.map((pkg) => [pkg.name, pkg]))
 const faults = packages.flatMap((pkg) =>
-  [layerFaults, manifestFaults, portabilityFaults, cycleFaults].flatMap((check) =>
+  [layerFaults, manifestFaults, gitInstallFaults, portabilityFaults, cycleFaults].flatMap((check) =>
     [...check(pkg)].map((fault) => `@registry/${pkg.name} ${fault}`),
   ),
 )
