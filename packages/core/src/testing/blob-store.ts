@@ -58,6 +58,32 @@ export function testBlobStore(test: DefineTest, open: () => Promise<BlobStore>):
     assert.equal(await blobs.clearStaged(Date.now() + 60_000), 0)
   })
 
+  test('lets a large staged blob be read anywhere, before and after it is committed twice', async () => {
+    const [blobs, bytes] = [await open(), randomBytes(17 * 2 ** 20)]
+    const staged = await blobs.stage(inPieces(bytes, 9 * 2 ** 20))
+    for (const start of [bytes.length - 3, 0, 8 * 2 ** 20 - 5]) {
+      await assertHolds(staged.content.slice(start, start + 10), bytes.subarray(start, start + 10))
+    }
+    assert.deepEqual(await listOf(blobs), [])
+    await staged.commit()
+    await blobs.delete(staged.digest)
+    await staged.commit()
+    await assertHolds(staged.content, bytes)
+    await staged.discard()
+    await staged.discard()
+    await assertHolds(await blobs.open(staged.digest), bytes)
+    assert.equal(await blobs.clearStaged(Date.now() + 60_000), 0)
+  })
+
+  test('reads from the start again after a reader has left', async () => {
+    const [blobs, bytes] = [await open(), randomBytes(3 * 2 ** 20)]
+    const source = await blobs.open(await put(blobs, bytes))
+    const reader = source?.stream().getReader()
+    await reader?.read()
+    await reader?.cancel()
+    await assertHolds(source, bytes)
+  })
+
   test('keeps nothing of a stream that fails', async () => {
     const [blobs, fault] = [await open(), new Error('dropped')]
     async function* failing(): AsyncGenerator<Uint8Array> {
@@ -103,8 +129,11 @@ export function testBlobStore(test: DefineTest, open: () => Promise<BlobStore>):
 
   test('takes no name for a digest', async () => {
     const blobs = await open()
-    await put(blobs, randomBytes(1))
-    for (const name of ['', '.', '../catalog.db', 'a'.repeat(64)])
+    const digest = await put(blobs, randomBytes(1))
+    for (const name of ['', '.', '../catalog.db', 'a'.repeat(64), `${digest}?`, `./${digest}`]) {
       assert.equal(await blobs.open(name), undefined)
+      await blobs.delete(name)
+    }
+    assert.equal((await listOf(blobs)).length, 1)
   })
 }

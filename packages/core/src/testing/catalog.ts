@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { randomBytes } from 'node:crypto'
 import type { Catalog, CatalogWrite, ChangePage, Commit } from '../store/contracts.js'
 import { pagesSince } from '../store/feed.js'
 import type { DefineTest } from './define-test.js'
@@ -43,6 +44,49 @@ export function testCatalog(test: DefineTest, open: () => Promise<Catalog>): voi
     assert.deepEqual((await catalog.repositories()).sort(), ['main', 'other'])
   })
 
+  test('keeps text that a database could take for something else', async () => {
+    const catalog = await open()
+    const texts = [
+      '',
+      ' ',
+      'NULL',
+      'null',
+      '{a,"b"}',
+      '\\',
+      '\\x00',
+      'a',
+      'a ',
+      'A',
+      '\u00e9',
+      'e\u0301',
+      '1',
+      '1.0',
+    ]
+    await put(catalog, Object.fromEntries(texts.map((text) => [text, text])))
+    for (const text of texts) assert.equal((await catalog.get('main', text))?.value, text)
+    assert.ok(
+      await put(
+        catalog,
+        {},
+        texts.map((text) => at(text, 1)),
+      ),
+    )
+  })
+
+  test('tells apart keys that are too long for an index', async () => {
+    const [catalog, stem] = [await open(), randomBytes(10_000).toString('base64')]
+    await put(catalog, { [`${stem}a`]: '1' })
+    assert.ok(await put(catalog, { [`${stem}b`]: '2' }, [at(`${stem}a`, 1), at(`${stem}b`, 0)]))
+    assert.equal((await catalog.get('main', `${stem}a`))?.value, '1')
+  })
+
+  test('lists no repository for a condition or a write that failed', async () => {
+    const catalog = await open()
+    assert.equal(await put(catalog, { a: '1' }, [at('a', 1)]), undefined)
+    await catalog.write('other', { records: [], conditions: [at('a', 0, 'third')] })
+    assert.deepEqual(await catalog.repositories(), ['other'])
+  })
+
   test('writes all or nothing, on conditions in any repository', async () => {
     const catalog = await open()
     assert.ok(await put(catalog, { a: '1' }, [at('a', 0)]))
@@ -61,6 +105,17 @@ export function testCatalog(test: DefineTest, open: () => Promise<Catalog>): voi
     )
     assert.equal(commits.filter(Boolean).length, 1)
     assert.equal((await catalog.get('main', 'a'))?.value, `${commits.findIndex(Boolean)}`)
+  })
+
+  test('lets exactly one win of two writers whose conditions are on each other', async () => {
+    const catalog = await open()
+    for (let round = 0; round < 30; round++) {
+      const key = `${round}`
+      const claim = (own: string, other: string): Promise<Commit | undefined> =>
+        catalog.write(own, { records: [{ key, value: 'x' }], conditions: [at(key, 0, other)] })
+      const commits = await Promise.all([claim('left', 'right'), claim('right', 'left')])
+      assert.equal(commits.filter(Boolean).length, 1)
+    }
   })
 
   test('feeds changes and removals in pages that split no commit', async () => {
@@ -92,6 +147,23 @@ export function testCatalog(test: DefineTest, open: () => Promise<Catalog>): voi
       seen,
       Array.from({ length: 40 }, (_, n) => n + 1),
     )
+  })
+
+  test('restores a long page over an earlier one', async () => {
+    const catalog = await open()
+    const pageOf = (count: number, after: number): ChangePage => ({
+      records: Array.from({ length: count }, (_, n) => ({
+        key: `${n}`,
+        value: n % 7 ? `${after}` : null,
+        sequence: after + n + 1,
+        time: 1000,
+      })),
+      head: { sequence: after + count, time: 1000 },
+      more: false,
+    })
+    await catalog.restore('main', pageOf(10, 0))
+    await catalog.restore('main', pageOf(2500, 10))
+    assert.deepEqual(await catalog.changes('main', 0, 2500), pageOf(2500, 10))
   })
 
   test('restores numbers and times, and never lets time run backwards', async () => {
