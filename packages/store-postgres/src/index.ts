@@ -1,6 +1,6 @@
 /**
- * A registry catalog in PostgreSQL.
+ * A registry catalog in PostgreSQL, which any number of servers may share.
  *
  * @module
  */
-export {}
+export { openPostgresCatalog, type PostgresCatalog, type PostgresOptions } from './open.js'
