@@ -1,6 +1,7 @@
 /**
- * Registry blobs in S3 or a compatible object store.
+ * Registry blobs in S3 or a compatible object store, on web standards alone.
  *
  * @module
  */
-export {}
+export { openS3Blobs } from './open.js'
+export type { S3Options } from './options.js'

@@ -1,0 +1,52 @@
+import { describe, expect, it } from 'vitest'
+import { parseLocation, readCredentials } from './location.js'
+
+describe('parseLocation', () => {
+  it.each([
+    ['s3://files', {}, { baseUrl: 'https://files.s3.us-east-1.amazonaws.com', prefix: '' }],
+    ['s3://files/a/b/', { AWS_DEFAULT_REGION: 'eu-west-1' }, { region: 'eu-west-1', prefix: 'a/b/' }],
+    [
+      's3://my.files',
+      { AWS_REGION: 'eu-west-1' },
+      { baseUrl: 'https://s3.eu-west-1.amazonaws.com/my.files' },
+    ],
+    ['s3://files', { AWS_ENDPOINT_URL: 'http://s3.test:9000/' }, { baseUrl: 'http://s3.test:9000/files' }],
+    [
+      's3://files?endpoint=https://near.test&region=auto',
+      { AWS_ENDPOINT_URL_S3: 'https://far.test', AWS_REGION: 'eu-west-1' },
+      { baseUrl: 'https://near.test/files', region: 'auto' },
+    ],
+  ])('reads %s with %o', (url, env, expected) => {
+    expect(parseLocation(url, env)).toMatchObject(expected)
+  })
+
+  it.each([
+    ['s3://key:s3cret@files', 'must not hold credentials'],
+    ['s3://key:a/s3cret@files', 'must not hold credentials'],
+    ['s3://files?endpoint=https://key:s3cret@s3.test', 'must not hold credentials'],
+    ['s3://files?endpoint=https://key:s3cret%40s3.test', 'with no credentials'],
+    ['s3://files?secretAccessKey=s3cret', 'only the parameters endpoint and region'],
+    ['s3://files?endpoint=s3.test', 'endpoint has the form'],
+    ['s3://files?region=s3cret.test/', 'region'],
+    ['s3://files/../s3cret', 'has the form'],
+    ['https://s3.test/s3cret', 'has the form'],
+    ['', 'has the form'],
+  ])('refuses "%s" without repeating it', (url, message) => {
+    expect(() => parseLocation(url, {})).toThrow(message)
+    expect(() => parseLocation(url, {})).not.toThrow('s3cret')
+  })
+})
+
+describe('readCredentials', () => {
+  it('drops the line end of a value that came from a file', () => {
+    expect(readCredentials({ AWS_ACCESS_KEY_ID: 'id\r\n', AWS_SECRET_ACCESS_KEY: 'key\n' })).toEqual({
+      accessKeyId: 'id',
+      secretAccessKey: 'key',
+    })
+  })
+
+  it('refuses a token that no header could carry', () => {
+    const env = { AWS_ACCESS_KEY_ID: 'id', AWS_SECRET_ACCESS_KEY: 'key', AWS_SESSION_TOKEN: 'a\nb' }
+    expect(() => readCredentials(env)).toThrow('one line of ASCII')
+  })
+})
