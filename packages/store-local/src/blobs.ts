@@ -9,6 +9,8 @@ import type { BlobStore } from '@registry/core'
 import { classify, codeOf } from './errors.js'
 
 const DIGEST = /^[0-9a-f]{64}$/
+/** Only these are cleared, in case the folder was someone else's before it was a store's. */
+const STAGED_NAME = /^[0-9a-f-]{36}$/
 /** Enough for the disk to be written while the next chunks are received and hashed. */
 const WRITE_BUFFER_BYTES = 2 << 20
 
@@ -65,7 +67,7 @@ export async function openBlobs(root: string): Promise<BlobStore> {
 
     async clearStaged(before) {
       let cleared = 0
-      for (const name of await readdir(staging)) {
+      for (const name of (await readdir(staging)).filter((name) => STAGED_NAME.test(name))) {
         const stats = await unlessGone(stat(join(staging, name)))
         if (!stats || stats.mtimeMs >= before) continue
         await rm(join(staging, name), { force: true })

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import Database from 'libsql'
-import { classify, isBusy } from './errors.js'
+import { classify, codeOf, isBusy } from './errors.js'
 
 export type Connection = Database.Database
 
@@ -32,8 +32,19 @@ export async function openDatabase(path: string): Promise<Connection> {
     return database
   } catch (error) {
     database.close()
-    throw error
+    if (!/^SQLITE_(NOTADB|CORRUPT)/.test(codeOf(error))) throw error
+    throw new Error(`${path} is damaged, or is not a catalog`, { cause: error })
   }
+}
+
+/** The driver closes the file only once its statements are collected, so SQLite's own last step is done here. */
+export function closeDatabase(database: Connection): void {
+  try {
+    database.exec('PRAGMA wal_checkpoint(TRUNCATE)')
+  } catch {
+    // On a full disk the log stays, and is read at the next opening.
+  }
+  database.close()
 }
 
 function versionOf(database: Connection, path: string): number {

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path'
 import type { Store } from '@registry/core'
 import { openBlobs } from './blobs.js'
 import { createCatalog } from './catalog.js'
-import { openDatabase } from './database.js'
+import { closeDatabase, openDatabase } from './database.js'
 
 /**
  * Opens the store in a directory, creating it if need be: `catalog.db` holds the records, `blobs/` the
@@ -25,8 +25,6 @@ export async function openStore(directory: string): Promise<Store> {
   return {
     catalog: createCatalog(database),
     blobs: await openBlobs(root),
-    async close() {
-      database.close()
-    },
+    close: async () => closeDatabase(database),
   }
 }
