@@ -29,10 +29,10 @@ interface RaisedFence {
 type Condition = CatalogWrite['conditions'][number]
 
 /** Waits until none of the needed blobs is fenced, and gives the condition that this has stayed so. */
-export async function passFence(catalog: Catalog, needed?: ReadonlyMap<string, unknown>): Promise<Condition> {
+export async function passFence(catalog: Catalog, needed: ReadonlyMap<string, unknown>): Promise<Condition> {
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(POLL_MS)) {
     const { raised, unmoved } = await readFence(catalog)
-    if (!raised?.digests.some((digest) => needed?.has(digest) ?? true)) return unmoved
+    if (!raised?.digests.some((digest) => needed.has(digest))) return unmoved
   }
   throw new RegistryError(
     'unavailable',
