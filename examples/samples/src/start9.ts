@@ -1,4 +1,4 @@
-import { createMemoryFolder, type Folder, toSource, writeTar } from '@registry/bytes'
+import { type ByteSource, createMemoryFolder, toSource, writeTar } from '@registry/bytes'
 import type { ClientOptions } from '@registry/core'
 import { generateKey, packS9pk } from '@registry/s9pk'
 import { createStart9Client } from '@registry/start9'
@@ -6,71 +6,71 @@ import { iconOf } from './icon.js'
 
 interface Sample {
   id: string
-  title: string
-  summary: string
-  colour: string
-  /** Release notes by version. */
-  versions: Record<string, string>
+  version: string
+  title?: string
+  summary?: string
+  colour?: string
+  notes?: string
   needs?: Record<string, string>
+  /** The content of its image. */
+  layer?: ByteSource
+}
+
+const TIDE_TABLES = {
+  id: 'tide-tables',
+  title: 'Tide Tables',
+  summary: 'High and low water for any coast, worked out at home',
 }
 
 const SAMPLES: Sample[] = [
-  {
-    id: 'tide-tables',
-    title: 'Tide Tables',
-    summary: 'High and low water for any coast, worked out at home',
-    colour: '#0e7490',
-    versions: {
-      '1.0.0': 'First release.',
-      '1.1.0': '* Spring tides\n* Faster start',
-      '1.1.0.1': 'Smaller image.',
-    },
-  },
+  { ...TIDE_TABLES, version: '1.0.0' },
+  { ...TIDE_TABLES, version: '1.1.0', notes: '* Spring tides\n* Faster start' },
+  { ...TIDE_TABLES, version: '1.1.0.1', notes: 'Smaller image.' },
   {
     id: 'harbour-log',
+    version: '0.4.2',
     title: 'Harbour Log',
     summary: 'A logbook that knows when you can sail',
     colour: '#b45309',
-    versions: { '0.4.2': 'Reads the tides from **Tide Tables**.' },
+    notes: 'Reads the tides from **Tide Tables**.',
     needs: { 'tide-tables': '^1.1' },
   },
   {
     id: 'seed-vault',
+    version: '2.3.0',
     title: 'Seed Vault',
     summary: 'Keeps track of what grows where in your garden',
     colour: '#15803d',
-    versions: { '2.3.0': 'Frost warnings.' },
+    notes: 'Frost warnings.',
   },
 ]
 
+const key = generateKey()
+
 export async function publishStart9Samples(options: ClientOptions): Promise<void> {
   const client = createStart9Client(options)
-  const key = generateKey()
+  for (const sample of SAMPLES) await client.publish(await packStart9Sample(sample))
   // Devices open the marketplace on this category.
   await client.setCategory('featured', { priority: 0 })
-  for (const sample of SAMPLES) {
-    for (const version of Object.keys(sample.versions)) {
-      await client.publish((await packS9pk(folderOf(sample, version), { key })).file)
-    }
-    await client.categorize(sample.id, 'featured')
-  }
+  for (const id of new Set(SAMPLES.map(({ id }) => id))) await client.categorize(id, 'featured')
 }
 
-function folderOf({ id, title, summary, colour, versions, needs = {} }: Sample, version: string): Folder {
+export async function packStart9Sample(sample: Sample): Promise<ByteSource> {
+  const { id, version, title = id, summary = 'A sample', colour = '#0e7490', needs = {}, layer } = sample
   const backup = { type: 'docker', image: 'compat', system: true, entrypoint: 'compat' }
   const dependencies = Object.entries(needs).map(([name, range]) => [
     name,
     { version: range, requirement: { type: 'required' } },
   ])
   const tags = JSON.stringify([{ RepoTags: [`start9/${id}/main:${version}`] }])
-  return createMemoryFolder({
+  const folder = createMemoryFolder({
     'manifest.json': JSON.stringify({
       id,
       title,
       version,
       description: { short: summary, long: `${summary}. This is a made-up package, and its image is empty.` },
       assets: { icon: 'icon.svg' },
-      'release-notes': versions[version],
+      'release-notes': sample.notes ?? 'First release.',
       license: 'CC0-1.0',
       'wrapper-repo': `https://example.com/${id}-wrapper`,
       'upstream-repo': `https://example.com/${id}`,
@@ -84,6 +84,10 @@ function folderOf({ id, title, summary, colour, versions, needs = {} }: Sample, 
     'LICENSE.md': 'CC0-1.0',
     'INSTRUCTIONS.md': `# Using ${title}\n\n1. Install it from the marketplace.\n2. Choose **Start**, then open its page.\n`,
     'icon.svg': iconOf(title, colour),
-    'docker-images/x86_64.tar': writeTar([{ path: 'manifest.json', content: toSource(tags) }]),
+    'docker-images/x86_64.tar': writeTar([
+      { path: 'manifest.json', content: toSource(tags) },
+      { path: 'layer.tar', content: layer ?? toSource('') },
+    ]),
   })
+  return (await packS9pk(folder, { key })).file
 }

@@ -1,0 +1,29 @@
+// Runs every group of cases, or those named as arguments, and prints a Markdown table.
+import { cpus, totalmem } from 'node:os'
+import { measureEmver } from './cases/emver.js'
+import { measureTransfers } from './cases/transfer.js'
+import { formatResult, HEADING, type Result } from './support/report.js'
+import { Session } from './support/session.js'
+
+const GROUPS: Record<string, (session: Session) => AsyncIterable<Result>> = {
+  emver: measureEmver,
+  transfer: measureTransfers,
+}
+
+const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}, ${memory}, ${process.platform}, Node ${process.version}\n`,
+)
+console.log(HEADING)
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)) {
+  const measure = GROUPS[name]
+  if (!measure)
+    throw new Error(`There is no group "${name}". The groups are ${Object.keys(GROUPS).join(', ')}.`)
+  const session = new Session()
+  try {
+    for await (const result of measure(session)) console.log(formatResult(result))
+  } finally {
+    await session.close()
+  }
+}
