@@ -1,1 +1,48 @@
-export const bundle = []
+import { openFolder } from '@registry/bytes/node'
+import { type Bundle, openBundle, packBundle, releaseTypeOf, verifyFile } from '@registry/erm'
+import type { FormatAdapter } from './adapter.js'
+
+export const bundle: FormatAdapter = {
+  name: 'bundle',
+
+  detect: (head) => head[0] === 0x50 && head[1] === 0x4b,
+
+  async pack(directory) {
+    const packed = await packBundle(await openFolder(directory))
+    const { file, erm, ignored } = packed
+    const warnings = problemsOf(packed)
+    if (ignored.length > 0) warnings.push(`Left out as undeclared partitions or in other folders: ${abridge(ignored)}`)
+    return { file, name: `${erm.groupId}:${erm.name}`, version: erm.version, warnings }
+  },
+
+  async inspect(file) {
+    const opened = await openBundle(file)
+    const { erm, metadata, partitions, ignored } = opened
+    const files = []
+    for (const member of opened.files) {
+      files.push({ name: member.name, size: member.content.size, ...(await verifyFile(member)) })
+    }
+    const [id, { version }] = [`${erm.groupId}:${erm.name}`, erm]
+    return {
+      facts: {
+        id,
+        version,
+        title: metadata.name ?? erm.name,
+        parents: abridge(erm.parents.map((parent) => `${parent.group}:${parent.extension}:${parent.version}`)),
+        partitions: abridge(partitions.map(({ name }) => name)),
+        files: abridge(files.map(({ name }) => name)),
+        ignored: abridge(ignored),
+      },
+      details: { id, version, erm, metadata, partitions, files, ignored },
+      problems: problemsOf(opened),
+    }
+  },
+}
+
+function problemsOf({ erm }: Bundle): string[] {
+  return releaseTypeOf(erm.version) ? [] : [`No repository takes ${erm.version}: its suffix may be -beta or -rc`]
+}
+
+function abridge(names: readonly string[]): string {
+  return (names.slice(0, 10).join(', ') || 'none') + (names.length > 10 ? ` and ${names.length - 10} more` : '')
+}

@@ -1,0 +1,47 @@
+import { encodeText, type Folder, readBytes, toSource } from '@registry/bytes'
+import { type Bundle, DEFAULT_LIMITS, readBundle } from './bundle.js'
+import { splitChecksumName, verifyFile } from './checksums.js'
+import { writeZip } from './zip-write.js'
+
+/** A bundle that has just been made. */
+export interface PackedBundle extends Bundle {
+  /** The zip. */
+  readonly file: Blob
+}
+
+/**
+ * Makes a bundle of a folder that holds `erm.json`, `metadata.json` and the partitions' files, adding four
+ * checksums to each. The same files give the same bytes, on any machine and at any time.
+ *
+ * @example
+ * ```ts
+ * import assert from 'node:assert'
+ * import { createMemoryFolder } from '@registry/bytes'
+ * import { openBundle, packBundle } from '@registry/erm'
+ *
+ * const { file } = await packBundle(
+ *   createMemoryFolder({
+ *     'erm.json': '{ "groupId": "com.example", "name": "demo", "version": "1.0", "partitions": [] }',
+ *     'metadata.json': '{ "name": "Demo", "developers": [], "tags": [] }',
+ *   }),
+ * )
+ * assert.equal((await openBundle(file)).metadata.name, 'Demo')
+ * ```
+ * @throws `FormatError` for whatever {@link openBundle} would refuse in its documents and names.
+ */
+export async function packBundle(folder: Folder): Promise<PackedBundle> {
+  // Checksums and bundles in the folder are what an earlier build left there.
+  const entries = ((await folder.list('.')) ?? []).filter(
+    ({ path }) => !splitChecksumName(path).algorithm && !path.endsWith('.bundle'),
+  )
+  const bundle = await readBundle(entries, DEFAULT_LIMITS)
+  const members = new Map<string, Uint8Array>()
+  for (const { name, content } of bundle.files) {
+    const bytes = await readBytes(content)
+    members.set(name, bytes)
+    for (const [algorithm, hex] of Object.entries(await verifyFile({ name, content: toSource(bytes) }))) {
+      members.set(`${name}.${algorithm}`, encodeText(hex))
+    }
+  }
+  return { ...bundle, file: writeZip(members) }
+}

@@ -1,0 +1,60 @@
+/** How finished a version is. */
+export type ReleaseType = 'beta' | 'rc' | 'release'
+
+const RANKS: readonly ReleaseType[] = ['beta', 'rc', 'release']
+
+/** `<base>-<suffix>+<build>`. It matches any text. */
+const PARTS = /^([^+-]*)(?:-([^+]*))?(.*)$/s
+const SUFFIX = /^(?:(beta|rc)(?:[.-]?(\d+))?|release)$/
+
+/**
+ * The release type that a version's suffix names, in any case and with or without a number. A version
+ * without a suffix is a release. Any other suffix, such as `-SNAPSHOT`, has no type and cannot be published.
+ *
+ * @example
+ * ```ts
+ * import assert from 'node:assert'
+ * import { releaseTypeOf } from '@registry/erm'
+ *
+ * assert.equal(releaseTypeOf('1.0.8-BETA'), 'beta')
+ * assert.equal(releaseTypeOf('1.4.0+123'), 'release')
+ * assert.equal(releaseTypeOf('1.0-SNAPSHOT'), undefined)
+ * ```
+ */
+export function releaseTypeOf(version: string): ReleaseType | undefined {
+  return partsOf(version).type
+}
+
+/**
+ * Orders versions, lowest first: by their dotted parts, then release type, then the suffix's number, then
+ * whatever follows a `+`. Digits compare as numbers, and `1.0` equals `1.0.0`.
+ *
+ * @example
+ * ```ts
+ * import assert from 'node:assert'
+ * import { compareVersions } from '@registry/erm'
+ *
+ * const sorted = ['1.0', '1.0-beta.10', '1.0-RC1', '1.0-beta.2'].sort(compareVersions)
+ * assert.deepEqual(sorted, ['1.0-beta.2', '1.0-beta.10', '1.0-RC1', '1.0'])
+ * ```
+ */
+export function compareVersions(a: string, b: string): number {
+  const [first, second] = [sortKey(a), sortKey(b)]
+  return first < second ? -1 : Number(first > second)
+}
+
+function partsOf(version: string): { base: string; type?: ReleaseType; number: string; build: string } {
+  const [, base = '', suffix = 'release', build = ''] = PARTS.exec(version.toLowerCase()) ?? []
+  const [known, type = 'release', number = '0'] = SUFFIX.exec(suffix) ?? []
+  return { base, number, build, ...(known && { type: type as ReleaseType }) }
+}
+
+/** Text that sorts as the version does, since each number in it is led by its length. */
+function sortKey(version: string): string {
+  const { base, type, number, build } = partsOf(version)
+  const rank = type ? RANKS.indexOf(type) + 1 : 0
+  return `${base.replace(/(\.0+)+$/, '')} ${rank} ${number} ${build}`.replace(
+    /0*(\d+)/g,
+    (_, digits: string) => String(digits.length).padStart(3, '0') + digits,
+  )
+}

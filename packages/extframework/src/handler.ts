@@ -1,0 +1,64 @@
+import {
+  createHandler,
+  type Handler,
+  type HandlerOptions,
+  jsonReply,
+  type RegistryError,
+  type Reply,
+} from '@registry/core'
+import { readRoutes } from './read-routes.js'
+import { openRepository } from './repository.js'
+import { writeRoutes } from './write-routes.js'
+
+/** The settings of an extension repository. */
+export interface ExtframeworkOptions {
+  /** Its name in `/metadata`. Default: `Extension repository`. */
+  name?: string | undefined
+  /** Its description there. Default: empty. */
+  description?: string | undefined
+  /** The URL of its icon, which may be a data URL. Default: none. */
+  icon?: string | undefined
+  /** The applications that its extensions are for, such as `minecraft`. Default: none. */
+  appIds?: readonly string[] | undefined
+  /** Lets a publish replace a version as a whole, where it would get 409. For development. Default: no. */
+  allowReplace?: boolean | undefined
+}
+
+/** What {@link createExtframeworkHandler} takes. */
+export interface ExtframeworkHandlerOptions extends ExtframeworkOptions, HandlerOptions {}
+
+/**
+ * Makes an extension repository.
+ *
+ * @example
+ * ```ts
+ * import { allowToken, createMemoryStore } from '@registry/core'
+ * import { createExtframeworkHandler } from '@registry/extframework'
+ *
+ * const handler = createExtframeworkHandler({
+ *   store: createMemoryStore(),
+ *   appIds: ['minecraft'],
+ *   authorize: allowToken(process.env.REGISTRY_TOKEN),
+ * })
+ * const response = await handler(new Request('http://localhost/search?query=map'))
+ * ```
+ */
+export function createExtframeworkHandler({
+  name = 'Extension repository',
+  description = '',
+  icon,
+  appIds = [],
+  allowReplace = false,
+  ...options
+}: ExtframeworkHandlerOptions): Handler {
+  const repository = openRepository(options.store)
+  const routes = [
+    ...readRoutes(repository, { name, description, icon: icon ?? null, app_ids: [...appIds] }),
+    ...writeRoutes(repository, allowReplace),
+  ]
+  return createHandler({ repository, routes, formatError }, options)
+}
+
+function formatError({ message }: RegistryError): Reply {
+  return jsonReply({ error_message: message, details: null })
+}
