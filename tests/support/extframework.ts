@@ -20,7 +20,14 @@ export function extensionFiles({ metadata = {}, files = {} as Files, ...fields }
     attributes: {},
     ...fields,
   }
-  const about = { name: 'Demo', description: 'A demo', icon: null, developers: [], tags: [], app: 'minecraft' }
+  const about = {
+    name: 'Demo',
+    description: 'A demo',
+    icon: null,
+    developers: [],
+    tags: [],
+    app: 'minecraft',
+  }
   const all = {
     'erm.json': JSON.stringify(erm),
     'metadata.json': JSON.stringify({ ...about, ...metadata }),
@@ -55,7 +62,15 @@ export function zipOf(files: Files, { stored = false, comment = '', forge = (_na
     const sizes = u32(crc, data.length, size)
     const local = Buffer.concat([u32(0x04034b50), ...common, u32(0, 0, 0), u16(name.length, 0), name])
     body.push(local, data, u32(0x08074b50), sizes)
-    directory.push(u32(0x02014b50), u16(20), ...common, sizes, u16(name.length, 0, 0, 0, 0), u32(0, offset), name)
+    directory.push(
+      u32(0x02014b50),
+      u16(20),
+      ...common,
+      sizes,
+      u16(name.length, 0, 0, 0, 0),
+      u32(0, offset),
+      name,
+    )
     position += local.length + data.length + 16
   }
   const [count, central] = [Object.keys(files).length, Buffer.concat(directory)]

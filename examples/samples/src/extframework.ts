@@ -50,17 +50,34 @@ const SAMPLES: Sample[] = [
 export async function publishExtframeworkSamples(options: ClientOptions): Promise<void> {
   const client = createExtframeworkClient(options)
   for (const sample of SAMPLES) {
-    for (const version of sample.versions) await client.publish((await packBundle(folderOf(sample, version))).file)
+    for (const version of sample.versions)
+      await client.publish((await packBundle(folderOf(sample, version))).file)
   }
 }
 
 function folderOf({ name, title, description, colour, tags, parents = [] }: Sample, version: string): Folder {
   const main = { type: 'main', name: 'main', repositories: [], dependencies: [], options: {} }
-  const erm = { apiVersion: 3, groupId: GROUP, name, version, repositories: [], parents, partitions: [main], attributes: {} }
+  const erm = {
+    apiVersion: 3,
+    groupId: GROUP,
+    name,
+    version,
+    repositories: [],
+    parents,
+    partitions: [main],
+    attributes: {},
+  }
   const icon = `data:image/svg+xml,${encodeURIComponent(iconOf(title, colour))}`
   return createMemoryFolder({
     'erm.json': JSON.stringify(erm),
-    'metadata.json': JSON.stringify({ name: title, description, icon, developers: [], tags, app: 'minecraft' }),
+    'metadata.json': JSON.stringify({
+      name: title,
+      description,
+      icon,
+      developers: [],
+      tags,
+      app: 'minecraft',
+    }),
     'main.jar': EMPTY_JAR,
   })
 }

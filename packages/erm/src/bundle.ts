@@ -12,7 +12,15 @@ import {
 import type * as z from 'zod'
 import { type BundleFile, splitChecksumName, verifyFile } from './checksums.js'
 import { layOut } from './layout.js'
-import { type Erm, ermSchema, isInline, type Metadata, metadataSchema, type Prm, prmSchema } from './schemas.js'
+import {
+  type Erm,
+  ermSchema,
+  isInline,
+  type Metadata,
+  metadataSchema,
+  type Prm,
+  prmSchema,
+} from './schemas.js'
 import { readZip } from './zip-read.js'
 
 /** How much a bundle may hold. */

@@ -9,7 +9,10 @@ const word = z
 const group = z
   .string()
   .max(255)
-  .regex(/^\w[\w+-]*(\.\w[\w+-]*)*$/, 'must be names of letters, digits, "_", "+" and "-", joined by single dots')
+  .regex(
+    /^\w[\w+-]*(\.\w[\w+-]*)*$/,
+    'must be names of letters, digits, "_", "+" and "-", joined by single dots',
+  )
 
 /** The loader reads a number or a boolean as its text. */
 const stringMap = z.record(

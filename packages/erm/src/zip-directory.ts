@@ -62,7 +62,10 @@ export async function readDirectory(zip: ByteSource, maxEntries: number): Promis
 }
 
 /** An entry's bytes as they lie in the zip. */
-export async function packedData(zip: ByteSource, { path, offset, packedSize }: ZipRecord): Promise<ByteSource> {
+export async function packedData(
+  zip: ByteSource,
+  { path, offset, packedSize }: ZipRecord,
+): Promise<ByteSource> {
   const header = await readStructure(zip, offset, LOCAL_HEADER)
   if (!header) throw damaged(`${path} is not where its directory says`)
   const start = offset + LOCAL_HEADER.bytes + header.getUint16(26, true) + header.getUint16(28, true)
@@ -102,7 +105,11 @@ function zip64Values(extra: Uint8Array): number[] {
   return []
 }
 
-async function readStructure(zip: ByteSource, start: number, structure: Structure): Promise<DataView | undefined> {
+async function readStructure(
+  zip: ByteSource,
+  start: number,
+  structure: Structure,
+): Promise<DataView | undefined> {
   if (start > zip.size) return undefined
   return structureAt(await readBytes(zip.slice(start, start + structure.bytes)), 0, structure)
 }

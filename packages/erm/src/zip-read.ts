@@ -50,7 +50,8 @@ function contentOf(zip: ByteSource, record: ZipRecord): ByteSource {
     meter.ondata = () => {}
     let position = 0
     for await (const chunk of paced(method === STORED ? packed : inflate(packed, path))) {
-      if (position + chunk.length > size) throw damaged(`${path} is larger than the ${size} bytes it declares`)
+      if (position + chunk.length > size)
+        throw damaged(`${path} is larger than the ${size} bytes it declares`)
       meter.push(chunk)
       const wanted = chunk.subarray(Math.max(start - position, 0), Math.max(end - position, 0))
       position += chunk.length

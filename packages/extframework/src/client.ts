@@ -89,7 +89,8 @@ export function createExtframeworkClient(options: ClientOptions): ExtframeworkCl
     async extension(id, { signal } = {}) {
       const extension = await http.json(`/metadata/${folderPath(id)}`, extensionSchema, { signal })
       // This is how the reference server answers for an extension that it does not have.
-      if (extension.versions.length === 0) throw new RegistryError('not_found', `${id} is not in this repository`)
+      if (extension.versions.length === 0)
+        throw new RegistryError('not_found', `${id} is not in this repository`)
       return extension
     },
 
@@ -117,7 +118,9 @@ export function createExtframeworkClient(options: ClientOptions): ExtframeworkCl
 
     async download(id, version, file, { signal, onProgress } = {}) {
       const path = filePath(id, version, file)
-      const sha1 = await http.send(`${path}.sha1`, { signal }).then((response) => response.text(), unlessMissing)
+      const sha1 = await http
+        .send(`${path}.sha1`, { signal })
+        .then((response) => response.text(), unlessMissing)
       return http.download(path, { signal, onProgress }, sha1 ? () => checkSha1(file, sha1) : undefined)
     },
 

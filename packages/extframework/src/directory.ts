@@ -24,7 +24,8 @@ export function openDirectory(store: Store): Directory {
         Downloads: String(await openDownloads(store).count(id)),
       }
       return {
-        description: metadata.description === meta.description ? undefined : (metadata.description ?? undefined),
+        description:
+          metadata.description === meta.description ? undefined : (metadata.description ?? undefined),
         facts: Object.fromEntries(Object.entries(facts).filter(([, value]) => value)),
         dependencies: erm.parents.map((parent) => ({
           name: `${parent.group}:${parent.extension}`,
@@ -33,7 +34,11 @@ export function openDirectory(store: Store): Directory {
         })),
         downloads: Object.entries(files)
           .filter(([name]) => name !== CHECKSUMS)
-          .map(([name, file]) => ({ ...file, name: servedName(id, version, name), path: filePath(id, version, name) })),
+          .map(([name, file]) => ({
+            ...file,
+            name: servedName(id, version, name),
+            path: filePath(id, version, name),
+          })),
         usage: (baseUrl) => ({
           label: `Give the loader, Maven or Gradle this repository, and ask for ${id}:${version}`,
           text: `${baseUrl}/registry`,

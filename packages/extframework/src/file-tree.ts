@@ -1,5 +1,13 @@
 import { encodeText, type HashAlgorithm, hash, toHex } from '@registry/bytes'
-import { bytesReply, fileReply, RegistryError, type Reply, type Route, route, textReply } from '@registry/core'
+import {
+  bytesReply,
+  fileReply,
+  RegistryError,
+  type Reply,
+  type Route,
+  route,
+  textReply,
+} from '@registry/core'
 import { type Checksums, splitChecksumName } from '@registry/erm'
 import { bundledName, canonicalId } from './coordinates.js'
 import { openDownloads } from './downloads.js'
@@ -53,7 +61,8 @@ function locate(segments: readonly string[]): Location {
   const folders = segments.slice(0, -1)
   const { file, algorithm } = splitChecksumName(segments.at(-1) ?? '')
   const version = file === 'maven-metadata.xml' ? undefined : folders.pop()
-  if (folders.length === 0) throw new RegistryError('not_found', `There is no file /registry/${segments.join('/')}`)
+  if (folders.length === 0)
+    throw new RegistryError('not_found', `There is no file /registry/${segments.join('/')}`)
   return { id: canonicalId(folders.join('/')), version, file, algorithm }
 }
 

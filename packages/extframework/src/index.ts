@@ -5,7 +5,15 @@
  * @module
  */
 export type { Ancestry } from './ancestry.js'
-export { createExtframeworkClient, type ExtframeworkClient, type ExtframeworkSearchOptions } from './client.js'
-export { createExtframeworkHandler, type ExtframeworkHandlerOptions, type ExtframeworkOptions } from './handler.js'
+export {
+  createExtframeworkClient,
+  type ExtframeworkClient,
+  type ExtframeworkSearchOptions,
+} from './client.js'
+export {
+  createExtframeworkHandler,
+  type ExtframeworkHandlerOptions,
+  type ExtframeworkOptions,
+} from './handler.js'
 export { extframeworkProtocol } from './protocol.js'
 export { type Extension, extensionSchema, type Info, infoSchema, searchResultSchema } from './schemas.js'

@@ -1,5 +1,11 @@
 import { FormatError } from '@registry/bytes'
-import { type ReleaseStatus, type RouteContext, type Stage, type StagedBlob, withStaging } from '@registry/core'
+import {
+  type ReleaseStatus,
+  type RouteContext,
+  type Stage,
+  type StagedBlob,
+  withStaging,
+} from '@registry/core'
 import { type Bundle, type Checksums, openBundle, releaseTypeOf, verifyFile } from '@registry/erm'
 import { idOf } from './coordinates.js'
 import { CHECKSUMS, type ExtframeworkRepository, type Meta } from './repository.js'
@@ -19,7 +25,12 @@ export function publish(
     const bundle = await openBundle(upload.content, limits)
     const name = idOf(bundle.erm)
     await context.authorize(name)
-    const release = { name, version: bundle.erm.version, meta: metaOf(bundle), files: await unpack(bundle, stage) }
+    const release = {
+      name,
+      version: bundle.erm.version,
+      meta: metaOf(bundle),
+      files: await unpack(bundle, stage),
+    }
 
     return repository.update(async (transaction) => {
       const existing = await transaction.release(release)

@@ -13,7 +13,10 @@ const DEFAULT_PAGE_SIZE = 20
 /** How long a cached answer may show an old download count. */
 const COUNT_AGE_MS = 500
 
-export function readRoutes(repository: ExtframeworkRepository, about: Omit<Info, 'extension_count'>): Route[] {
+export function readRoutes(
+  repository: ExtframeworkRepository,
+  about: Omit<Info, 'extension_count'>,
+): Route[] {
   const subject = ({ rest }: Context): string => canonicalId(rest.join('/'))
 
   function info(): Reply {

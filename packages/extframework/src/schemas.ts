@@ -15,7 +15,11 @@ export type Info = z.output<typeof infoSchema>
 /** The answer of `/metadata/<identifier>`. The reference server's release type `""` is read as `release`. */
 export const extensionSchema = z.object({
   downloads: z.number(),
-  latest: z.object({ release: z.string().nullable(), beta: z.string().nullable(), rc: z.string().nullable() }),
+  latest: z.object({
+    release: z.string().nullable(),
+    beta: z.string().nullable(),
+    rc: z.string().nullable(),
+  }),
   versions: z.array(
     z.object({
       version: z.string(),

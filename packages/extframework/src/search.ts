@@ -9,7 +9,9 @@ import { wordsOf } from './words.js'
 
 /** What a word is worth in each place. A whole word is worth twice as much as a beginning or another form. */
 const WEIGHTS = { title: 10, name: 10, tags: 4, group: 2, description: 1 }
-const STOP_WORDS = new Set('a an and are as at be by for from in is it of on or that the this to with'.split(' '))
+const STOP_WORDS = new Set(
+  'a an and are as at be by for from in is it of on or that the this to with'.split(' '),
+)
 const MAX_QUERY_WORDS = 32
 
 /** Marks the stem of an English word, so that no beginning of a word matches it. */

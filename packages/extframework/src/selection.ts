@@ -21,7 +21,11 @@ export function requireListed(repository: ExtframeworkRepository, id: string): R
 }
 
 /** An exact version, yanked or not. */
-export function requireRelease(repository: ExtframeworkRepository, id: string, version: string): ExtframeworkRelease {
+export function requireRelease(
+  repository: ExtframeworkRepository,
+  id: string,
+  version: string,
+): ExtframeworkRelease {
   const release = repository.releases(id).find((candidate) => candidate.version === version)
   if (!release) throw new RegistryError('not_found', `${id} ${version} is not in this repository`)
   return release

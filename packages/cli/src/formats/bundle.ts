@@ -11,7 +11,8 @@ export const bundle: FormatAdapter = {
     const packed = await packBundle(await openFolder(directory))
     const { file, erm, ignored } = packed
     const warnings = problemsOf(packed)
-    if (ignored.length > 0) warnings.push(`Left out as undeclared partitions or in other folders: ${abridge(ignored)}`)
+    if (ignored.length > 0)
+      warnings.push(`Left out as undeclared partitions or in other folders: ${abridge(ignored)}`)
     return { file, name: `${erm.groupId}:${erm.name}`, version: erm.version, warnings }
   },
 
@@ -28,7 +29,9 @@ export const bundle: FormatAdapter = {
         id,
         version,
         title: metadata.name ?? erm.name,
-        parents: abridge(erm.parents.map((parent) => `${parent.group}:${parent.extension}:${parent.version}`)),
+        parents: abridge(
+          erm.parents.map((parent) => `${parent.group}:${parent.extension}:${parent.version}`),
+        ),
         partitions: abridge(partitions.map(({ name }) => name)),
         files: abridge(files.map(({ name }) => name)),
         ignored: abridge(ignored),
@@ -40,9 +43,13 @@ export const bundle: FormatAdapter = {
 }
 
 function problemsOf({ erm }: Bundle): string[] {
-  return releaseTypeOf(erm.version) ? [] : [`No repository takes ${erm.version}: its suffix may be -beta or -rc`]
+  return releaseTypeOf(erm.version)
+    ? []
+    : [`No repository takes ${erm.version}: its suffix may be -beta or -rc`]
 }
 
 function abridge(names: readonly string[]): string {
-  return (names.slice(0, 10).join(', ') || 'none') + (names.length > 10 ? ` and ${names.length - 10} more` : '')
+  return (
+    (names.slice(0, 10).join(', ') || 'none') + (names.length > 10 ? ` and ${names.length - 10} more` : '')
+  )
 }

@@ -2,7 +2,11 @@ import { createMemoryFolder, parseJson, parseWith } from '@registry/bytes'
 import { openFile } from '@registry/bytes/node'
 import { type PackageSummary, RegistryError, type TransferOptions } from '@registry/core'
 import { ermSchema, isInline, packBundle } from '@registry/erm'
-import { createExtframeworkClient, type ExtframeworkClient, extframeworkProtocol } from '@registry/extframework'
+import {
+  createExtframeworkClient,
+  type ExtframeworkClient,
+  extframeworkProtocol,
+} from '@registry/extframework'
 import type { Fetched, ProtocolAdapter } from './adapter.js'
 import { importFiles } from './import-files.js'
 

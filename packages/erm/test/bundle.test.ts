@@ -1,0 +1,188 @@
+import { createHash, randomBytes } from 'node:crypto'
+import { deflateRawSync } from 'node:zlib'
+import {
+  createMemoryFolder,
+  createSource,
+  FormatError,
+  LimitError,
+  readBytes,
+  toSource,
+} from '@registry/bytes'
+import { unzipSync } from 'fflate'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { bundleOf, extensionFiles, MAIN, zipOf } from '../../../tests/support/extframework.js'
+import { assertTypedFailures, mutatedBytes, mutatedText } from '../../../tests/support/mutate.js'
+import { openBundle, packBundle, verifyFile } from '../src/index.js'
+
+const FILES = extensionFiles()
+const hex = (algorithm, content) => createHash(algorithm).update(content).digest('hex')
+const renamed = (rename) =>
+  Object.fromEntries(Object.entries(FILES).map(([name, text]) => [rename(name), text]))
+const forged = (fields, files = FILES) =>
+  zipOf(files, { forge: (name) => (name === 'main.jar' ? fields : {}) })
+
+/** Verifies a bundle, and gives the text of each of its files. */
+async function unpack(zip, limits?) {
+  const texts = {}
+  for (const file of (await openBundle(toSource(zip), limits)).files) {
+    await verifyFile(file)
+    texts[file.name] = Buffer.from(await readBytes(file.content)).toString()
+  }
+  return texts
+}
+
+describe('ordinary zips', () => {
+  test.each([
+    ['data descriptors', zipOf(FILES)],
+    ['stored entries', zipOf(FILES, { stored: true })],
+    ['a comment that looks like the end of a zip', zipOf(FILES, { comment: 'PK\x05\x06'.padEnd(40) })],
+    ['padding after the end', Buffer.concat([zipOf(FILES), Buffer.alloc(500)])],
+    ['leading slashes', zipOf(renamed((name) => `/${name}`))],
+    ['leading dots', zipOf(renamed((name) => `./${name}`))],
+    ['a wrapping folder', zipOf({ 'My démo/': '', ...renamed((name) => `My démo/${name}`) })],
+    ['backslashes', zipOf({ 'demo\\': '', ...renamed((name) => `demo\\${name}`) })],
+    ['a partitions folder', zipOf(renamed((name) => name.replace('main', 'partitions/main')))],
+    [
+      'what macOS adds',
+      zipOf({ ...renamed((name) => `a/${name}`), '__MACOSX/a/._erm.json': 'x', 'a/.DS_Store': 'x' }),
+    ],
+  ])('%s', async (_, zip) => {
+    expect(await unpack(zip)).toEqual(FILES)
+  })
+
+  test('a stored jar is not mistaken for the bundle, even if the bundle is cut short', async () => {
+    const jar = zipOf(extensionFiles({ name: 'inner' }))
+    const zip = zipOf({ ...FILES, 'main.jar': jar }, { stored: true })
+    const { erm, files } = await openBundle(toSource(zip))
+    expect(erm.name).toBe('demo')
+    expect(jar.equals(await readBytes(files[1].content))).toBe(true)
+    await expect(unpack(zip.subarray(0, -10))).rejects.toThrow('cut short')
+  })
+
+  test('a large entry can be read whole or in part, from chunks of any size', async () => {
+    const jar = Buffer.concat([randomBytes(200_000), Buffer.alloc(3 << 20, 'abc')])
+    const zip = zipOf({ ...FILES, 'main.jar': jar })
+    const dribbled = createSource(zip.length, async function* (start, end) {
+      for (let at = start; at < end; at += 777) yield zip.subarray(at, Math.min(at + 777, end))
+    })
+    const [, file] = (await openBundle(dribbled)).files
+    expect((await verifyFile(file)).sha512).toBe(hex('sha512', jar))
+    expect(jar.subarray(199_000, 201_000).equals(await readBytes(file.content.slice(199_000, 201_000)))).toBe(
+      true,
+    )
+  })
+})
+
+describe('faulty bundles', () => {
+  const reference = { partitions: [{ type: 'main', name: 'main' }] }
+  const padded = Buffer.concat([deflateRawSync(FILES['main.jar']), Buffer.alloc(200_000)])
+
+  test.each([
+    ['is empty, not a zip', Buffer.alloc(0)],
+    ['is an HTML or XML document, not a zip', Buffer.from('<!doctype html>')],
+    ['has no erm.json', zipOf({})],
+    ['has no metadata.json', bundleOf({ files: { 'metadata.json': undefined } })],
+    ['no extra.jar for the partition "extra"', bundleOf({ partitions: [MAIN, { ...MAIN, name: 'extra' }] })],
+    ['no main.json for the partition "main"', bundleOf(reference)],
+    [
+      'main.json: options: is required',
+      bundleOf({ ...reference, files: { 'main.json': JSON.stringify({ ...MAIN, options: undefined }) } }),
+    ],
+    ['erm.json is not valid JSON', bundleOf({ files: { 'erm.json': '{' } })],
+    ['leads out of the bundle', bundleOf({ files: { '..\\x.txt': '' } })],
+    ['has main.jar twice', bundleOf({ files: { '/main.jar': 'other' } })],
+    ['printable characters', bundleOf({ files: { 'a\nb.txt': '' } })],
+    ['holds one extension', zipOf({ ...renamed((name) => `a/${name}`), ...renamed((name) => `b/${name}`) })],
+    ['main.jar.sha1 does not match', bundleOf({ files: { 'main.jar.sha1': hex('sha1', 'other') } })],
+    ['erm.json.md5 does not match', bundleOf({ files: { 'erm.json.md5': '' } })],
+    ['main.jar does not match its CRC', forged({ crc: 1 })],
+    ['main.jar does not match its CRC', forged({ size: 0 })],
+    [
+      'main.jar is larger than the 5 bytes',
+      forged({ size: 5 }, { ...FILES, 'main.jar': Buffer.alloc(8 << 20) }),
+    ],
+    ['of the 999 bytes it declares', forged({ size: 999 })],
+    ['main.jar cannot be inflated', forged({ data: Buffer.from([7, 7, 7]) })],
+    ['main.jar is padded', forged({ data: padded })],
+    ['main.jar is not where', forged({ offset: 1 })],
+    ['main.jar is encrypted', forged({ flags: 1 })],
+    ['zip method 12', forged({ method: 12 })],
+  ])('%s', async (message, zip) => {
+    const error = await unpack(zip).catch((thrown) => thrown)
+    expect(error).toBeInstanceOf(FormatError)
+    expect(error.message).toContain(message)
+  })
+
+  test.each([{ entries: 2 }, { unpackedBytes: 100 }, { documentBytes: 100 }, { nesting: 2 }])(
+    'past %j',
+    (limits) => expect(unpack(bundleOf(), limits)).rejects.toThrow(LimitError),
+  )
+
+  test('any mutation gives a bundle or a FormatError', async () => {
+    await assertTypedFailures(mutatedBytes(bundleOf()), unpack, [FormatError])
+    for (const name of ['erm.json', 'metadata.json']) {
+      const read = (text) => unpack(bundleOf({ files: { [name]: text } }))
+      await assertTypedFailures(mutatedText(FILES[name]), read, [FormatError])
+    }
+  })
+})
+
+describe('contents', () => {
+  const text = '{\r\n "name": "Café 地図", "developers": [], "tags": [], "novel": 1.0 }'
+
+  test.each([
+    ['UTF-8', Buffer.from(text)],
+    ['UTF-8 with a BOM', Buffer.from(`\uFEFF${text}`)],
+    ['UTF-16LE', Buffer.from(`\uFEFF${text}`, 'utf16le')],
+    ['UTF-16BE without a BOM', Buffer.from(text, 'utf16le').swap16()],
+  ])('JSON in %s becomes the same text in plain UTF-8', async (_, bytes) => {
+    const zip = bundleOf({ files: { 'metadata.json': bytes, 'metadata.json.sha1': hex('sha1', bytes) } })
+    expect((await unpack(zip))['metadata.json']).toBe(text)
+  })
+
+  test('JSON with comments becomes JSON that the loader can read', async () => {
+    const zip = bundleOf({ files: { 'metadata.json': `// Mine\n${text.replace(' }', ', }')}` } })
+    expect(JSON.parse((await unpack(zip))['metadata.json'])).toEqual(JSON.parse(text))
+  })
+
+  test('a checksum may be written as sha1sum or PowerShell writes it', async () => {
+    const line = `\uFEFF${hex('sha1', FILES['main.jar']).toUpperCase()}  main.jar\r\n`
+    expect(await unpack(bundleOf({ files: { 'main.jar.sha1': Buffer.from(line, 'utf16le') } }))).toEqual(
+      FILES,
+    )
+  })
+
+  test('undeclared partitions are left out, and other classifiers kept', async () => {
+    const kept = { '.pom': '<project/>', 'main-sources.jar': 's', 'javadoc.jar': 'j', 'notes.json': '{' }
+    const left = { 'docs/a.txt': 'a', 'old.jar': 'o', 'old.json': JSON.stringify({ ...MAIN, name: 'old' }) }
+    const zip = bundleOf({ files: { ...kept, ...left, 'old.jar.sha1': 'x', 'main.jar.sha1.md5': 'x' } })
+    expect(await unpack(zip)).toEqual({ ...FILES, ...kept })
+    expect((await openBundle(toSource(zip))).ignored).toEqual(Object.keys(left))
+  })
+})
+
+describe('packing', () => {
+  const pack = async (files) =>
+    Buffer.from(await readBytes((await packBundle(createMemoryFolder(files))).file))
+
+  test('writes each file with four fresh checksums', async () => {
+    const zip = await pack({ ...FILES, 'main.jar.sha1': 'stale', 'extension.bundle': 'earlier' })
+    const entries = unzipSync(zip)
+    expect(Object.keys(entries)).toHaveLength(15)
+    for (const algorithm of ['md5', 'sha1', 'sha256', 'sha512']) {
+      expect(Buffer.from(entries[`main.jar.${algorithm}`]).toString()).toBe(hex(algorithm, FILES['main.jar']))
+    }
+    expect(await unpack(zip)).toEqual(FILES)
+  })
+
+  test('gives the same bytes in every time zone and at every time', async () => {
+    onTestFinished(() => void vi.useRealTimers().unstubAllEnvs())
+    const [zips, offsets] = [new Set(), new Set()]
+    for (const [index, zone] of ['UTC', 'Pacific/Kiritimati', 'America/St_Johns'].entries()) {
+      vi.stubEnv('TZ', zone).setSystemTime(index * 1e12)
+      offsets.add(new Date().getTimezoneOffset())
+      zips.add((await pack(FILES)).toString('hex'))
+    }
+    expect([offsets.size, zips.size]).toEqual([3, 1])
+  })
+})
