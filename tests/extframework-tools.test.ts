@@ -8,9 +8,10 @@ import { createExtframeworkClient, createExtframeworkHandler } from '@registry/e
 import { serve } from '@registry/node'
 import { expect, onTestFinished, test } from 'vitest'
 import { TOKEN } from './support/connect.js'
-import { bundleOf, extensionFiles, zipOf } from './support/extframework.js'
+import { bundleOf, extensionFiles } from './support/extframework.js'
 import { cli, start, startServer } from './support/process.js'
 import { scratch } from './support/scratch.js'
+import { zipOf } from './support/zip.js'
 
 const ID = 'com.example:demo'
 const lacks = (tool) => Boolean(spawnSync(tool, ['--version']).error)

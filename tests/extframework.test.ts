@@ -8,8 +8,9 @@ import {
 import * as fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { AUTH, caller, connect, snapshotOf, TOKEN } from './support/connect.js'
-import { bundleOf, extensionFiles, MAIN, zipOf } from './support/extframework.js'
+import { bundleOf, extensionFiles, MAIN } from './support/extframework.js'
 import { assertRoutesSurvive } from './support/mutate.js'
+import { zipOf } from './support/zip.js'
 
 const ID = 'com.example:demo'
 const FOLDER = '/registry/com/example/demo'

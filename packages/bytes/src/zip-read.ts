@@ -59,7 +59,8 @@ function contentOf(zip: ByteSource, record: ZipRecord): ByteSource {
       if (wanted.length > 0) yield wanted
     }
     if (position < size) throw damaged(`${path} has only ${position} of the ${size} bytes it declares`)
-    if ((meter.crc | 0) !== record.crc) throw damaged(`${path} does not match its CRC`)
+    meter.push(new Uint8Array(), true)
+    if (meter.crc !== record.crc) throw damaged(`${path} does not match its CRC`)
   })
 }
 

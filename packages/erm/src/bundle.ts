@@ -7,6 +7,7 @@ import {
   parseJson,
   parseWith,
   readBytes,
+  readZip,
   toSource,
 } from '@registry/bytes'
 import type * as z from 'zod'
@@ -21,7 +22,6 @@ import {
   type Prm,
   prmSchema,
 } from './schemas.js'
-import { readZip } from './zip-read.js'
 
 /** How much a bundle may hold. */
 export interface BundleLimits {
@@ -115,7 +115,7 @@ export async function readBundle(entries: readonly FolderEntry[], limits: Bundle
 
 /** Folds checksum files into the files that they are about. One about no such file is dropped. */
 async function withClaims(contents: ReadonlyMap<string, ByteSource>): Promise<Map<string, BundleFile>> {
-  const files = new Map<string, BundleFile & { claimed: Record<string, string> }>()
+  const files = new Map<string, { name: string; content: ByteSource; claimed: Record<string, string> }>()
   for (const [name, content] of contents) {
     if (!splitChecksumName(name).algorithm) files.set(name, { name, content, claimed: {} })
   }

@@ -1,7 +1,6 @@
-import { encodeText, type Folder, readBytes, toSource } from '@registry/bytes'
+import { encodeText, type Folder, readBytes, toSource, writeZip } from '@registry/bytes'
 import { type Bundle, DEFAULT_LIMITS, readBundle } from './bundle.js'
 import { splitChecksumName, verifyFile } from './checksums.js'
-import { writeZip } from './zip-write.js'
 
 /** A bundle that has just been made. */
 export interface PackedBundle extends Bundle {

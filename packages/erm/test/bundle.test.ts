@@ -1,25 +1,15 @@
-import { createHash, randomBytes } from 'node:crypto'
-import { deflateRawSync } from 'node:zlib'
-import {
-  createMemoryFolder,
-  createSource,
-  FormatError,
-  LimitError,
-  readBytes,
-  toSource,
-} from '@registry/bytes'
-import { unzipSync } from 'fflate'
+import { createHash } from 'node:crypto'
+import { createMemoryFolder, FormatError, LimitError, readBytes, readZip, toSource } from '@registry/bytes'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { bundleOf, extensionFiles, MAIN, zipOf } from '../../../tests/support/extframework.js'
+import { bundleOf, extensionFiles, MAIN } from '../../../tests/support/extframework.js'
 import { assertTypedFailures, mutatedBytes, mutatedText } from '../../../tests/support/mutate.js'
+import { zipOf } from '../../../tests/support/zip.js'
 import { openBundle, packBundle, verifyFile } from '../src/index.js'
 
 const FILES = extensionFiles()
 const hex = (algorithm, content) => createHash(algorithm).update(content).digest('hex')
 const renamed = (rename) =>
   Object.fromEntries(Object.entries(FILES).map(([name, text]) => [rename(name), text]))
-const forged = (fields, files = FILES) =>
-  zipOf(files, { forge: (name) => (name === 'main.jar' ? fields : {}) })
 
 /** Verifies a bundle, and gives the text of each of its files. */
 async function unpack(zip, limits?) {
@@ -35,8 +25,6 @@ describe('ordinary zips', () => {
   test.each([
     ['data descriptors', zipOf(FILES)],
     ['stored entries', zipOf(FILES, { stored: true })],
-    ['a comment that looks like the end of a zip', zipOf(FILES, { comment: 'PK\x05\x06'.padEnd(40) })],
-    ['padding after the end', Buffer.concat([zipOf(FILES), Buffer.alloc(500)])],
     ['leading slashes', zipOf(renamed((name) => `/${name}`))],
     ['leading dots', zipOf(renamed((name) => `./${name}`))],
     ['a wrapping folder', zipOf({ 'My démo/': '', ...renamed((name) => `My démo/${name}`) })],
@@ -49,37 +37,12 @@ describe('ordinary zips', () => {
   ])('%s', async (_, zip) => {
     expect(await unpack(zip)).toEqual(FILES)
   })
-
-  test('a stored jar is not mistaken for the bundle, even if the bundle is cut short', async () => {
-    const jar = zipOf(extensionFiles({ name: 'inner' }))
-    const zip = zipOf({ ...FILES, 'main.jar': jar }, { stored: true })
-    const { erm, files } = await openBundle(toSource(zip))
-    expect(erm.name).toBe('demo')
-    expect(jar.equals(await readBytes(files[1].content))).toBe(true)
-    await expect(unpack(zip.subarray(0, -10))).rejects.toThrow('cut short')
-  })
-
-  test('a large entry can be read whole or in part, from chunks of any size', async () => {
-    const jar = Buffer.concat([randomBytes(200_000), Buffer.alloc(3 << 20, 'abc')])
-    const zip = zipOf({ ...FILES, 'main.jar': jar })
-    const dribbled = createSource(zip.length, async function* (start, end) {
-      for (let at = start; at < end; at += 777) yield zip.subarray(at, Math.min(at + 777, end))
-    })
-    const [, file] = (await openBundle(dribbled)).files
-    expect((await verifyFile(file)).sha512).toBe(hex('sha512', jar))
-    expect(jar.subarray(199_000, 201_000).equals(await readBytes(file.content.slice(199_000, 201_000)))).toBe(
-      true,
-    )
-  })
 })
 
 describe('faulty bundles', () => {
   const reference = { partitions: [{ type: 'main', name: 'main' }] }
-  const padded = Buffer.concat([deflateRawSync(FILES['main.jar']), Buffer.alloc(200_000)])
 
   test.each([
-    ['is empty, not a zip', Buffer.alloc(0)],
-    ['is an HTML or XML document, not a zip', Buffer.from('<!doctype html>')],
     ['has no erm.json', zipOf({})],
     ['has no metadata.json', bundleOf({ files: { 'metadata.json': undefined } })],
     ['no extra.jar for the partition "extra"', bundleOf({ partitions: [MAIN, { ...MAIN, name: 'extra' }] })],
@@ -95,18 +58,6 @@ describe('faulty bundles', () => {
     ['holds one extension', zipOf({ ...renamed((name) => `a/${name}`), ...renamed((name) => `b/${name}`) })],
     ['main.jar.sha1 does not match', bundleOf({ files: { 'main.jar.sha1': hex('sha1', 'other') } })],
     ['erm.json.md5 does not match', bundleOf({ files: { 'erm.json.md5': '' } })],
-    ['main.jar does not match its CRC', forged({ crc: 1 })],
-    ['main.jar does not match its CRC', forged({ size: 0 })],
-    [
-      'main.jar is larger than the 5 bytes',
-      forged({ size: 5 }, { ...FILES, 'main.jar': Buffer.alloc(8 << 20) }),
-    ],
-    ['of the 999 bytes it declares', forged({ size: 999 })],
-    ['main.jar cannot be inflated', forged({ data: Buffer.from([7, 7, 7]) })],
-    ['main.jar is padded', forged({ data: padded })],
-    ['main.jar is not where', forged({ offset: 1 })],
-    ['main.jar is encrypted', forged({ flags: 1 })],
-    ['zip method 12', forged({ method: 12 })],
   ])('%s', async (message, zip) => {
     const error = await unpack(zip).catch((thrown) => thrown)
     expect(error).toBeInstanceOf(FormatError)
@@ -167,10 +118,10 @@ describe('packing', () => {
 
   test('writes each file with four fresh checksums', async () => {
     const zip = await pack({ ...FILES, 'main.jar.sha1': 'stale', 'extension.bundle': 'earlier' })
-    const entries = unzipSync(zip)
-    expect(Object.keys(entries)).toHaveLength(15)
+    const entries = await readZip(toSource(zip), { entries: 15, unpackedBytes: 1e6 })
     for (const algorithm of ['md5', 'sha1', 'sha256', 'sha512']) {
-      expect(Buffer.from(entries[`main.jar.${algorithm}`]).toString()).toBe(hex(algorithm, FILES['main.jar']))
+      const { content } = entries.find(({ path }) => path === `main.jar.${algorithm}`)
+      expect(await new Response(content.stream()).text()).toBe(hex(algorithm, FILES['main.jar']))
     }
     expect(await unpack(zip)).toEqual(FILES)
   })

@@ -12,7 +12,8 @@ const WEIGHTS = { title: 10, name: 10, tags: 4, group: 2, description: 1 }
 const STOP_WORDS = new Set(
   'a an and are as at be by for from in is it of on or that the this to with'.split(' '),
 )
-const MAX_QUERY_WORDS = 32
+/** The rest of a query is ignored. */
+const MAX_QUERY_LENGTH = 100
 
 /** Marks the stem of an English word, so that no beginning of a word matches it. */
 const STEM = ' '
@@ -30,7 +31,7 @@ export class SearchIndex {
 
   /** The extensions that have any word of the query, best first and then by name. No word finds them all. */
   async search(repository: ExtframeworkRepository, query: string): Promise<readonly string[]> {
-    const words = [...new Set(wordsOf(query, 'query'))]
+    const words = wordsOf(query.slice(0, MAX_QUERY_LENGTH), 'query')
     if (words.length === 0) return repository.names()
     for (const id of this.#stale) {
       this.#stale.delete(id)
@@ -38,15 +39,16 @@ export class SearchIndex {
       await pause()
     }
 
-    const telling = words.filter((word) => !STOP_WORDS.has(word))
+    const telling = words.filter((pieces) => !STOP_WORDS.has(pieces.join()))
     const scores = new Map<string, number>()
-    for (const word of (telling.length > 0 ? telling : words).slice(0, MAX_QUERY_WORDS)) {
-      for (const [id, score] of this.#match(word)) scores.set(id, (scores.get(id) ?? 0) + score)
+    for (const pieces of telling.length > 0 ? telling : words) {
+      const matches = pieces.map((piece) => this.#match(piece)).reduce(intersect)
+      for (const [id, score] of matches) scores.set(id, (scores.get(id) ?? 0) + score)
     }
     return [...scores].sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1)).map(([id]) => id)
   }
 
-  /** The score of each extension's best match for one word. */
+  /** The score of each extension's best match for one word, or piece of a word. */
   #match(word: string): Map<string, number> {
     const stem = stemmer(word)
     const scores = new Map<string, number>()
@@ -73,11 +75,18 @@ export class SearchIndex {
   }
 }
 
+/** The extensions that are in both, each with its lower score. */
+function intersect(a: Map<string, number>, b: Map<string, number>): Map<string, number> {
+  return new Map(
+    [...a].filter(([id]) => b.has(id)).map(([id, score]) => [id, Math.min(score, b.get(id) ?? 0)]),
+  )
+}
+
 function termsOf({ name, meta }: ExtframeworkRelease): Map<string, number> {
   const texts = { ...meta, ...parseIdentifier(name) }
   const terms = new Map<string, number>()
   for (const [field, weight] of Object.entries(WEIGHTS)) {
-    const words = wordsOf(texts[field as keyof typeof WEIGHTS], 'index')
+    const words = wordsOf(texts[field as keyof typeof WEIGHTS], 'index').flat()
     // A word that is its own stem needs no second entry: its other forms find it by that stem.
     const stems = words.flatMap((word) => (stemmer(word) === word ? [] : STEM + stemmer(word)))
     for (const term of new Set([...words, ...stems])) terms.set(term, (terms.get(term) ?? 0) + weight)

@@ -10,14 +10,14 @@ const OPTIONAL_MARKS = /[\u0300-\u036F\u05B0-\u05BD\u064B-\u0652]|\uFE0F/g
 const MAX_WORD_LENGTH = 40
 
 /**
- * The words of a text, without case or accents. Text without spaces gives each pair of neighbouring
- * characters, so any part of it can be found without a dictionary.
+ * The words of a text, without case or accents, each as its pieces. Most words are one piece. Text without
+ * spaces is one word of all its pairs of neighbouring characters, so any part of it is found without a dictionary.
  *
- * @param use - An index also gets the last character alone, so that every character begins a word in it.
+ * @param use - An index also gets the last character alone, so that every character begins a piece in it.
  */
-export function wordsOf(text: string, use: 'index' | 'query'): string[] {
-  return [...fold(text).matchAll(WORD)].flatMap(([word, unspaced]) => {
-    if (!unspaced) return word.slice(0, MAX_WORD_LENGTH)
+export function wordsOf(text: string, use: 'index' | 'query'): string[][] {
+  return [...fold(text).matchAll(WORD)].map(([word, unspaced]) => {
+    if (!unspaced) return [word.slice(0, MAX_WORD_LENGTH)]
     const pairs = [...unspaced].map((character, index, all) => character + (all[index + 1] ?? ''))
     return use === 'query' && pairs.length > 1 ? pairs.slice(0, -1) : pairs
   })
