@@ -1,0 +1,59 @@
+import { describe, expect, it, vi } from 'vitest'
+import { blobsUrl, catalogUrl, hasServices, ownPostgres, relayTo } from '../support/services.js'
+import { s9pkOf } from '../support/start9.js'
+import { serve } from './support.js'
+
+const [HEALTH, INDEX] = ['/-/health', '/start9/package/v0/index']
+const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 100 })
+const twoVersions = () => Promise.all(['1.0.0', '2.0.0'].map((version) => s9pkOf({ version })))
+
+describe.skipIf(!hasServices)('a server', () => {
+  it('answers 503 while its database is stopped, and recovers by itself', async () => {
+    const [postgres, [first, second]] = [await ownPostgres(), await twoVersions()]
+    const server = await serve(['--catalog', postgres.url, '--blobs', blobsUrl()], { env: postgres.env })
+    await server.publish(first)
+
+    await postgres.stop()
+    await expect(server.publish(second)).rejects.toMatchObject({
+      status: 503,
+      message: "The registry's database is unavailable",
+    })
+    expect(await server.statusOf(HEALTH)).toBe(503)
+    await eventually(async () => expect(await server.statusOf(INDEX)).toBe(503))
+    expect(await server.statusOf('/-/metrics')).toBe(200)
+
+    await postgres.start()
+    expect(await server.statusOf(HEALTH)).toBe(200)
+    expect(await server.serves('1.0.0', first)).toBe(true)
+    expect(await server.publish(second)).toMatchObject({ created: true })
+    const { code, stdout, stderr } = await server.stop()
+    expect(code).toBe(0)
+    expect(stdout + stderr).not.toContain(postgres.env.PGPASSWORD)
+  })
+
+  it('answers 503 while its object store hangs, still lists, and recovers by itself', async () => {
+    const [blobs, [first, second]] = [new URL(blobsUrl()), await twoVersions()]
+    const relay = await relayTo(blobs.searchParams.get('endpoint'))
+    blobs.searchParams.set('endpoint', relay.url)
+    const server = await serve(['--catalog', catalogUrl(), '--blobs', blobs.href])
+    await server.publish(first)
+
+    relay.freeze()
+    const [health, download, upload, versions] = await Promise.all([
+      server.statusOf(HEALTH),
+      server.serves('1.0.0', first).catch(({ status }) => status),
+      server.publish(second).catch(({ status }) => status),
+      server.statusOf('/start9/package/v0/version/tides'),
+    ])
+    expect({ health, download, upload, versions }).toEqual({
+      health: 503,
+      download: 503,
+      upload: 503,
+      versions: 200,
+    })
+
+    relay.thaw()
+    expect(await server.publish(second)).toMatchObject({ created: true })
+    expect(await server.serves('2.0.0', second)).toBe(true)
+  })
+})
