@@ -61,9 +61,29 @@ export class Scanner {
     return this.#peek() === END ? value : this.#fail('the end')
   }
 
+  /** One loop over local variables, since sorting and picking spend nearly all their time here. */
   version(): Version {
-    this.#parts = 1
-    return { major: this.#number(), minor: this.#part(), patch: this.#part(), revision: this.#part() }
+    const text = this.#text
+    let position = this.#position
+    let parts = 0
+    let major = 0
+    let minor = 0
+    let patch = 0
+    for (; ; position++) {
+      const start = position
+      let value = 0
+      let code = codeAt(text, position)
+      for (; isDigit(code); code = codeAt(text, ++position)) value = value * 10 + (code - DIGIT_0)
+      if (position === start) this.#fail('a number', start)
+      if (value > Number.MAX_SAFE_INTEGER) this.#fail('a number below 2^53', start)
+      if (++parts === 1) major = value
+      else if (parts === 2) minor = value
+      else if (parts === 3) patch = value
+      if (parts < 4 && code === DOT && codeAt(text, position + 1) !== X) continue
+      this.#position = position
+      this.#parts = parts
+      return { major, minor, patch, revision: parts === 4 ? value : 0 }
+    }
   }
 
   range(depthLeft: number): Range {
@@ -145,26 +165,6 @@ export class Scanner {
     return this.version()
   }
 
-  /** The next `.number`, or 0. */
-  #part(): number {
-    if (this.#peek() !== DOT || this.#peek(1) === X) return 0
-    this.#position++
-    this.#parts++
-    return this.#number()
-  }
-
-  #number(): number {
-    const start = this.#position
-    let value = 0
-    for (let code = this.#peek(); isDigit(code); code = this.#peek()) {
-      value = value * 10 + (code - DIGIT_0)
-      this.#position++
-    }
-    if (this.#position === start) this.#fail('a number')
-    if (value > Number.MAX_SAFE_INTEGER) throw new EmverSyntaxError(this.#text, start, 'a number below 2^53')
-    return value
-  }
-
   #skipSpace(): boolean {
     const start = this.#position
     for (let code = this.#peek(); code === SPACE || code === TAB; code = this.#peek()) this.#position++
@@ -177,15 +177,18 @@ export class Scanner {
     return true
   }
 
-  // Reading past the end would give NaN, and with it slower code for every character.
-  #peek(ahead = 0): number {
-    const index = this.#position + ahead
-    return index < this.#text.length ? this.#text.charCodeAt(index) : END
+  #peek(): number {
+    return codeAt(this.#text, this.#position)
   }
 
-  #fail(expected: string): never {
-    throw new EmverSyntaxError(this.#text, this.#position, expected)
+  #fail(expected: string, position = this.#position): never {
+    throw new EmverSyntaxError(this.#text, position, expected)
   }
+}
+
+/** Reading past the end would give NaN, and with it slower code for every character. */
+function codeAt(text: string, position: number): number {
+  return position < text.length ? text.charCodeAt(position) : END
 }
 
 function isDigit(code: number): boolean {
