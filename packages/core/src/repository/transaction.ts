@@ -35,7 +35,8 @@ export interface Transaction<Meta, Settings> {
   /** Reads a release, whatever its status. */
   release(id: ReleaseId): Promise<Release<Meta> | undefined>
   /**
-   * Adds a release and says whether it is new. The same files again change nothing.
+   * Adds a release and says whether it is new. The same files again change nothing, except that they
+   * replace stored copies that were lost or damaged.
    *
    * @throws {@link RegistryError} with the code `conflict` if the release exists with other files.
    */
@@ -89,7 +90,7 @@ class Draft<Meta, Settings> implements Transaction<Meta, Settings> {
     else if (fingerprint(existing.files) !== fingerprint(release.files)) {
       const message = `${describeRelease(release)} is already published with other content; choose a new version`
       throw new RegistryError('conflict', message)
-    }
+    } else this.#keep(release.files)
     return !existing
   }
 
@@ -122,7 +123,6 @@ class Draft<Meta, Settings> implements Transaction<Meta, Settings> {
     const records = [...this.#writes]
       .filter(([key, value]) => !this.#reads.has(key) || (this.#reads.get(key)?.value ?? null) !== value)
       .map(([key, value]) => ({ key, value }))
-    if (records.length === 0) return true
     const repository = this.#repository
     const conditions = [...this.#reads].map(([key, record]) => ({
       repository,
@@ -131,7 +131,7 @@ class Draft<Meta, Settings> implements Transaction<Meta, Settings> {
     }))
     if (this.#blobs.size > 0) conditions.push(await passFence(this.#catalog, this.#blobs))
     await inParallel(this.#blobs.values(), (blob) => blob.commit())
-    return Boolean(await this.#catalog.write(repository, { records, conditions }))
+    return records.length === 0 || Boolean(await this.#catalog.write(repository, { records, conditions }))
   }
 
   async #read<T>(key: string): Promise<T | undefined> {
@@ -143,12 +143,14 @@ class Draft<Meta, Settings> implements Transaction<Meta, Settings> {
 
   #write(key: string, value: unknown): void {
     const files = filesOf(value)
-    const references = Object.entries(files ?? {}).map(([name, file]) => {
-      if ('commit' in file) this.#blobs.set(file.digest, file as StagedBlob)
-      return [name, { digest: file.digest, size: file.size }]
-    })
+    if (files) this.#keep(files)
+    const references = Object.entries(files ?? {}).map(([name, { digest, size }]) => [name, { digest, size }])
     const stored = files ? { ...(value as object), files: Object.fromEntries(references) } : value
     this.#writes.set(key, stored === undefined ? null : JSON.stringify(stored))
+  }
+
+  #keep(files: Readonly<Record<string, StagedBlob | FileRef>>): void {
+    for (const file of Object.values(files)) if ('commit' in file) this.#blobs.set(file.digest, file)
   }
 }
 
