@@ -748,12 +748,21 @@ importers:
       '@registry/web':
         specifier: workspace:^
         version: link:../packages/web
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
       example-samples:
         specifier: workspace:^
         version: link:../examples/samples
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      hono:
+        specifier: ^4.10.0
+        version: 4.13.27
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.1
