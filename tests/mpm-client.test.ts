@@ -146,6 +146,44 @@ describe('transfers', () => {
   })
 })
 
+describe('pick', () => {
+  async function stocked() {
+    const { client } = repositoryOf()
+    const builds = [
+      ...['0.8.0', '0.9.0', '1.0.0', '3.0.0-rc.1'].map((Version) => ({ Version })),
+      ...[{}, { Side: 'Client' }, { Platform: 'Lin' }].map((fields) => ({ Version: '2.0.0', ...fields })),
+      { ID: 'early', Version: '0.1.0-alpha' },
+    ]
+    for (const fields of builds) await client.publish(packageOf(fields))
+    await client.yank('torches', '0.9.0')
+    await client.delete(packageOf({ Version: '0.8.0' }))
+    return client
+  }
+
+  it.each([
+    [{ range: '<2' }, { Version: '1.0.0' }],
+    [{ range: '0.9.0' }, { Version: '0.9.0' }],
+    [{ instance: { Platform: 'Lin64', Side: 'Client' } }, { Version: '2.0.0', Side: 'Client' }],
+    [{ instance: { Platform: 'Lin64', Side: 'Server' } }, { Version: '2.0.0', Platform: 'Lin' }],
+  ])('%j gives %j', async (options, expected) => {
+    expect(await (await stocked()).pick('torches', options)).toMatchObject(expected)
+  })
+
+  it('takes a pre-release only if there is nothing else', async () => {
+    expect((await (await stocked()).pick('early')).Version).toBe('0.1.0-alpha')
+  })
+
+  it.each([
+    [{}, 'say which platform and side'],
+    [{ range: '^0.9' }, 'no package torches that suits ^0.9'],
+    [{ range: '0.8.0' }, 'no package torches'],
+    [{ instance: { Arch: '1.7.10' } }, 'that suits 1.7.10'],
+    [{ range: 'newest' }, 'must be a range'],
+  ])('%j fails', async (options, message) => {
+    await expect((await stocked()).pick('torches', options)).rejects.toThrow(message)
+  })
+})
+
 describe('another server', () => {
   const clientOf = (body, init?) => createMpmClient(connect(async () => Response.json(body, init)))
 

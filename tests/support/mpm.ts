@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
+import { createMemoryFolder, readBytes } from '@registry/bytes'
 import { allowToken, createMemoryStore } from '@registry/core'
-import { createMpmClient, createMpmHandler } from '@registry/mpm'
+import { createMpmClient, createMpmHandler, packMpk } from '@registry/mpm'
 import { AUTH, caller, connect, TOKEN } from './connect.js'
 
 /** The five coordinates of a package, with `fields` on top. It is also the least that can be published. */
@@ -13,6 +14,18 @@ export function packageOf(fields = {}) {
     Side: 'Universal',
     ...fields,
   }
+}
+
+/** The files of a folder that can be packed, with `fields` on top of its `package.json`. */
+export function projectOf(fields = {}) {
+  const installation = [{ source: 'mod.jar', targets: ['mods/mod.jar'] }]
+  const manifest = { name: 'torches', version: '1.0.0', arch: '1.8.9', installation, ...fields }
+  return { 'package.json': JSON.stringify(manifest), 'mod.jar': `${manifest.name} ${manifest.version}` }
+}
+
+/** The bytes of a valid `.mpk`. */
+export async function mpkOf(fields = {}) {
+  return readBytes((await packMpk(createMemoryFolder(projectOf(fields)))).file)
 }
 
 export const pathOf = ({ Arch, Platform, Side, ID, Version }) =>

@@ -20,6 +20,7 @@ import {
 } from './coordinates.js'
 import type { Collection } from './envelope.js'
 import { LocalCopy, type Origin, type SyncResult } from './local-copy.js'
+import { type MpmPickOptions, pick } from './pick.js'
 import {
   errorSchema,
   type ListingData,
@@ -60,6 +61,11 @@ export interface MpmClient {
     filter?: Omit<PackageFilter, 'Version'>,
     options?: MpmListOptions,
   ): Promise<Collection<PackageListing, ListingData>>
+  /**
+   * Asks the repository for the highest version of a package that suits the options. An exact version is
+   * found also if it has been yanked. It rejects if there is none, or if the options leave a choice of builds.
+   */
+  pick(id: string, options?: MpmPickOptions): Promise<PackageListing>
   /** A package, if it exists. It is cached until a sync tells of a change to it. */
   package(key: PackageKey, options?: CallOptions): Promise<Package | undefined>
   /** A package's `.mpk` file, with each chunk checked against its hash. */
@@ -99,7 +105,7 @@ export function createMpmClient({ storage = new Map(), arch, ...options }: MpmCl
   const { origin, pathname } = new URL(options.baseUrl)
   const copy = new LocalCopy(originOf(http, scope), storage, origin + pathname.replace(/\/+$/, ''), scope)
 
-  return {
+  const client: MpmClient = {
     sync: (call = {}) => copy.sync(call),
     listings: (filter = {}) => copy.listings(filter),
     list: (filter = {}, { after, signal } = {}) =>
@@ -107,6 +113,7 @@ export function createMpmClient({ storage = new Map(), arch, ...options }: MpmCl
         query: timeQuery(after),
         signal,
       }),
+    pick: (id, choice = {}) => pick(client, id, choice),
     package: (key, call = {}) => copy.package(key, call),
 
     async download(key, { signal, onProgress } = {}) {
@@ -136,6 +143,7 @@ export function createMpmClient({ storage = new Map(), arch, ...options }: MpmCl
 
     yank: http.yank,
   }
+  return client
 }
 
 function originOf(http: HttpClient, scope: PackageFilter): Origin {

@@ -119,6 +119,15 @@ export function compareKeys(a: PackageKey, b: PackageKey): number {
   )
 }
 
+/** The order of preference: highest version first, then for one side, then for the narrowest platform. */
+export function comparePreference(a: PackageKey, b: PackageKey): number {
+  const breadth = ({ Side, Platform }: PackageKey): number =>
+    (Side === 'Universal' ? 4 : 0) +
+    (Platform.startsWith('Universal') ? 2 : 0) +
+    (/\d/.test(Platform) ? 0 : 1)
+  return compareVersions(b.Version, a.Version) || breadth(a) - breadth(b)
+}
+
 /** By precedence, then by build metadata. What another server lists without being SemVer comes lowest. */
 export function compareVersions(a: string, b: string): number {
   const [first, second] = [semver.parse(a), semver.parse(b)]

@@ -4,6 +4,8 @@
  *
  * @module
  */
+
+export { decryptMpk, encryptMpk, isMpk } from './cipher.js'
 export {
   createMpmClient,
   type MpmClient,
@@ -33,6 +35,15 @@ export {
 } from './envelope.js'
 export { createMpmHandler } from './handler.js'
 export type { SyncResult } from './local-copy.js'
+export {
+  formatManifest,
+  type InstallationStep,
+  type Manifest,
+  manifestSchema,
+  parseManifest,
+} from './manifest.js'
+export { type Mpk, MpkIdError, type MpkLimits, openMpk, packMpk } from './mpk.js'
+export type { MpmPickOptions } from './pick.js'
 export { mpmProtocol } from './protocol.js'
 export {
   type Condition,

@@ -116,7 +116,7 @@ const version = z.preprocess(
   z.string().refine(isVersion, 'must be a SemVer version, such as 1.2.0'),
 )
 
-const range = z
+export const rangeSchema = z
   .string()
   .max(MAX_RANGE_LENGTH, { abort: true })
   .refine((text) => semver.validRange(text) !== null, 'must be a range as npm writes them, such as ^1.2.0')
@@ -135,7 +135,7 @@ const chunkHash = z.preprocess(
 )
 
 const dependency = fields(
-  { Name: tokenSchema, Version: range.default('*'), Side: side },
+  { Name: tokenSchema, Version: rangeSchema.default('*'), Side: side },
   // The last client writes an interface dependency's side under `interfaces`.
   { Name: ['PackageName', 'InterfaceName'], Version: ['VersionSpec'], Side: ['interfaces'] },
 )

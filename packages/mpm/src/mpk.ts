@@ -1,0 +1,128 @@
+import {
+  type ByteSource,
+  encodeText,
+  type Folder,
+  FormatError,
+  readBytes,
+  readZip,
+  toHex,
+  toSource,
+  writeZip,
+} from '@registry/bytes'
+import { defaultLimits, type Limits } from '@registry/core'
+import { decryptMpk, encryptMpk, idInHeader } from './cipher.js'
+import {
+  formatManifest,
+  isGame,
+  MANIFEST_NAME,
+  type Manifest,
+  normalizePath,
+  parseManifest,
+} from './manifest.js'
+
+/** A package file and what it holds. */
+export interface Mpk {
+  /** The `.mpk` itself. */
+  readonly file: ByteSource
+  /** Its `package.json`. */
+  readonly manifest: Manifest
+  /** The files that the manifest installs, by their `Source`. A damaged one fails when it is read. */
+  readonly sources: ReadonlyMap<string, ByteSource>
+}
+
+/** How large a package may be, as it is held in memory. The defaults are those of a handler. */
+export type MpkLimits = Partial<Pick<Limits, 'unpackedBytes' | 'entries' | 'documentBytes'>>
+
+/** An `.mpk` that none of the IDs opens. */
+export class MpkIdError extends FormatError {
+  /** Always `MpkIdError`. */
+  override readonly name: string = 'MpkIdError'
+}
+
+const ZIP_SIGNATURE = '504b0304'
+
+/**
+ * Packs a folder's `package.json`, rewritten in the last revision, with the files that it installs. The same
+ * files give the same bytes.
+ *
+ * @example
+ * ```ts
+ * import assert from 'node:assert'
+ * import { createMemoryFolder } from '@registry/bytes'
+ * import { openMpk, packMpk } from '@registry/mpm'
+ *
+ * const installation = [{ source: 'torches.jar', targets: ['mods/torches.jar'] }]
+ * const { file } = await packMpk(
+ *   createMemoryFolder({
+ *     'package.json': JSON.stringify({ name: 'torches', version: '1.0.0', arch: '1.8.9', installation }),
+ *     'torches.jar': 'the mod',
+ *   }),
+ * )
+ * assert.deepEqual([...(await openMpk(file)).sources.keys()], ['torches.jar'])
+ * ```
+ * @throws `FormatError` if the manifest is not valid, or names a file that the folder lacks.
+ */
+export async function packMpk(folder: Folder): Promise<Mpk> {
+  const { manifest, sources } = await readPackageFolder(folder, 'The folder', defaultLimits.documentBytes)
+  const files = new Map([[MANIFEST_NAME, encodeText(formatManifest(manifest))]])
+  for (const [path, source] of sources) if (!files.has(path)) files.set(path, await readBytes(source))
+  return {
+    file: toSource(await encryptMpk(await readBytes(writeZip(files)), manifest.ID)),
+    manifest,
+    sources,
+  }
+}
+
+/**
+ * Opens an `.mpk`. It is encrypted under its package's ID, which the format has no place for.
+ *
+ * @param id - The ID, or several to try. None is needed for a file that we packed with an ID of up to 16 characters.
+ * @throws {@link MpkIdError} if no ID fits, and `FormatError` if the file is damaged or past a limit.
+ */
+export async function openMpk(
+  file: ByteSource,
+  id: string | readonly string[] = [],
+  limits: MpkLimits = {},
+): Promise<Mpk> {
+  const { unpackedBytes, entries, documentBytes } = { ...defaultLimits, ...limits }
+  const bytes = await readBytes(file, { name: 'The .mpk', maxBytes: unpackedBytes })
+  const ids = [...new Set([idInHeader(bytes) ?? [], id].flat())]
+  for (const candidate of ids) {
+    const zip = await decryptMpk(bytes, candidate)
+    if (!zip || toHex(zip.subarray(0, 4)) !== ZIP_SIGNATURE) continue
+    const members = await readZip(toSource(zip), { unpackedBytes, entries })
+    const byPath = new Map(members.map(({ path, content }) => [normalizePath(path), content]))
+    const found = await readPackageFolder(
+      { file: async (path) => byPath.get(path) },
+      'The .mpk',
+      documentBytes,
+    )
+    if (found.manifest.ID === candidate) return { file, ...found }
+    throw new FormatError(
+      `The .mpk is encrypted for ${candidate}, but its manifest names ${found.manifest.ID}`,
+    )
+  }
+  const tried = ids.length > 0 ? `, which is not ${ids.join(' or ')} unless the file is damaged` : ''
+  throw new MpkIdError(`Opening the .mpk takes its package's ID${tried}`)
+}
+
+async function readPackageFolder(
+  folder: Pick<Folder, 'file'>,
+  name: string,
+  maxBytes: number,
+): Promise<Omit<Mpk, 'file'>> {
+  async function required(path: string): Promise<ByteSource> {
+    const file = await folder.file(path)
+    if (!file) throw new FormatError(`${name} has no ${path}`)
+    return file
+  }
+
+  const manifest = parseManifest(
+    await readBytes(await required(MANIFEST_NAME), { name: MANIFEST_NAME, maxBytes }),
+  )
+  const sources = new Map<string, ByteSource>()
+  for (const { Source } of manifest.Installation) {
+    if (Source && !isGame(Source)) sources.set(Source, await required(Source))
+  }
+  return { manifest, sources }
+}

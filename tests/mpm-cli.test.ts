@@ -1,0 +1,57 @@
+import { readFileSync, renameSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it } from 'vitest'
+import { mpkOf, projectOf } from './support/mpm.js'
+import { cli, startServer } from './support/process.js'
+import { scratch } from './support/scratch.js'
+
+/** Runs `registry` in a folder, and gives its JSON or its complaint. */
+function runnerIn(cwd) {
+  return async (...args) => {
+    const { code, stdout, stderr } = await cli([...args, '--json'], { cwd })
+    return code === 0 ? JSON.parse(stdout) : stderr
+  }
+}
+
+it('packs, inspects, publishes, searches, yanks and downloads', async () => {
+  const [project, cwd] = [scratch(projectOf()), scratch()]
+  const url = `--url=${(await startServer(['--data', scratch()])).url}/mpm`
+  const run = runnerIn(cwd)
+  const torches = { name: 'torches', version: '1.0.0' }
+
+  expect(await run('pack', 'mpk', project, '--out', 'any.mpk')).toMatchObject({ ...torches, warnings: [] })
+  expect(await run('inspect', 'any.mpk')).toMatchObject({ format: 'mpk', id: 'torches', files: ['mod.jar'] })
+  expect(await run('publish', 'mpm', 'any.mpk', url)).toEqual({ ...torches, created: true })
+  expect(await run('publish', 'mpm', project, url)).toEqual({ ...torches, created: false })
+  expect(await run('search', 'mpm', 'TORCH', '--side=client', url)).toMatchObject([torches])
+  await run('yank', 'mpm', 'torches@1.0.0', url)
+  expect(await run('download', 'mpm', 'torches', url)).toBe('error: There is no package torches\n')
+  expect(await run('download', 'mpm', 'torches@1.0.0', url)).toEqual({
+    ...torches,
+    file: 'torches-1.0.0.mpk',
+  })
+  expect(readFileSync(join(cwd, 'torches-1.0.0.mpk'))).toEqual(readFileSync(join(cwd, 'any.mpk')))
+})
+
+it("takes a long ID from --name or from the file's name", async () => {
+  const name = 'more-than-sixteen.letters'
+  const [project, cwd] = [scratch(projectOf({ name })), scratch()]
+  const run = runnerIn(cwd)
+  expect((await run('pack', 'mpk', project, '--out', 'any.mpk')).warnings).toEqual([
+    expect.stringContaining('--name'),
+  ])
+  expect((await run('inspect', 'any.mpk', '--name', name)).id).toBe(name)
+  renameSync(join(cwd, 'any.mpk'), join(cwd, `${name}-1.0.0.mpk`))
+  expect((await run('inspect', `${name}-1.0.0.mpk`)).id).toBe(name)
+})
+
+it('imports a folder past a bad file, and serves it at the root as the last real client needs', async () => {
+  const cwd = scratch({ 'in/a.mpk': 'text', 'in/b.mpk': await mpkOf() })
+  expect(await runnerIn(cwd)('import', 'mpm', 'in', '--data', 'data')).toMatch(
+    /^error: a.mpk: .* not an .mpk\n$/,
+  )
+  const { url } = await startServer(['--data', join(cwd, 'data'), '--only', 'mpm'])
+  const [{ hashes }] = await (await fetch(`${url}/builds/?format=json`)).json()
+  const chunk = await fetch(`${url}/hashes/${hashes[0].replace(':', '_')}`)
+  expect(new Uint8Array(await chunk.arrayBuffer())).toEqual(await mpkOf())
+})
