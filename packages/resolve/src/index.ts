@@ -3,4 +3,16 @@
  *
  * @module
  */
-export {}
+export { ResolutionError } from './explain.js'
+export type {
+  Alternatives,
+  Conflict,
+  Constraint,
+  Dependency,
+  Provider,
+  ResolveOptions,
+  Selector,
+  Step,
+  Unusable,
+} from './model.js'
+export { resolve } from './resolve.js'
