@@ -572,7 +572,14 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
-  packages/resolve: {}
+  packages/resolve:
+    devDependencies:
+      '@registry/emver':
+        specifier: workspace:^
+        version: link:../emver
+      semver:
+        specifier: 'catalog:'
+        version: 7.8.6
 
   packages/s9pk:
     dependencies:
