@@ -104,6 +104,8 @@ export function createCatalog(database: Database, schema: string): Catalog {
           await query(restoreRecords, repository, ...columnsOf(batch, 'key', 'value', 'sequence', 'time'))
         }
         await query(restoreHead, repository, head.sequence, head.time)
+        // Until it has statistics, the planner would read the whole feed for each page.
+        if (records.length > RESTORE_BATCH) await query(`ANALYZE ${recordTable}`)
       }),
   }
 }

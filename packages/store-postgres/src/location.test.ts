@@ -1,4 +1,6 @@
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { mutatedText } from '../../../tests/support/mutate.js'
 import { parseLocation } from './location.js'
 
 describe('parseLocation', () => {
@@ -12,6 +14,20 @@ describe('parseLocation', () => {
     ['postgres://db.test/packages?sslmode=verify-full', { ssl: {} }],
   ])('reads %s', (url, config) => {
     expect(parseLocation(url)).toMatchObject({ config, schema: 'registry' })
+  })
+
+  it('gives a safe schema or its own message, whatever is done to a URL', () => {
+    fc.assert(
+      fc.property(mutatedText('postgres://me@db.test:6432/packages?schema=team'), (url) => {
+        let schema: string
+        try {
+          schema = parseLocation(url).schema
+        } catch (error) {
+          return /^(A|The) PostgreSQL URL/.test(error.message)
+        }
+        return /^\w+$/.test(schema)
+      }),
+    )
   })
 
   it('takes a schema', () => {

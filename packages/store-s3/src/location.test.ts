@@ -1,4 +1,6 @@
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { mutatedText } from '../../../tests/support/mutate.js'
 import { parseLocation, readCredentials } from './location.js'
 
 describe('parseLocation', () => {
@@ -34,6 +36,19 @@ describe('parseLocation', () => {
   ])('refuses "%s" without repeating it', (url, message) => {
     expect(() => parseLocation(url, {})).toThrow(message)
     expect(() => parseLocation(url, {})).not.toThrow('s3cret')
+  })
+
+  it('gives a prefix that needs no escaping or its own message, whatever is done to a URL', () => {
+    fc.assert(
+      fc.property(mutatedText('s3://files/a/b?endpoint=https://s3.test&region=auto'), (url) => {
+        try {
+          const { baseUrl, prefix } = parseLocation(url, {})
+          return new URL(`${baseUrl}/${prefix}`).pathname.endsWith(`/${prefix}`)
+        } catch (error) {
+          return /^(An|The) S3 /.test(error.message)
+        }
+      }),
+    )
   })
 })
 
