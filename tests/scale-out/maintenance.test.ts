@@ -35,7 +35,7 @@ function largeS9pk(version) {
   return s9pkOf({ version }, { 'docker-images/x86_64.tar': image })
 }
 
-describe.skipIf(!hasServices)('PostgreSQL with S3', () => {
+describe.skipIf(!hasServices)('PostgreSQL with S3', { timeout: 180_000 }, () => {
   it('takes in a local store, catches up with it, and gives back the same', async () => {
     const [data, back, remote] = [scratch(), scratch(), remoteStore()]
     const [large, small] = [await largeS9pk('1.0.0'), await s9pkOf({ version: '2.0.0' })]

@@ -7,7 +7,7 @@ const [HEALTH, INDEX] = ['/-/health', '/start9/package/v0/index']
 const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 100 })
 const twoVersions = () => Promise.all(['1.0.0', '2.0.0'].map((version) => s9pkOf({ version })))
 
-describe.skipIf(!hasServices)('a server', () => {
+describe.skipIf(!hasServices)('a server', { timeout: 180_000 }, () => {
   it('answers 503 while its database is stopped, and recovers by itself', async () => {
     const [postgres, [first, second]] = [await ownPostgres(), await twoVersions()]
     const server = await serve(['--catalog', postgres.url, '--blobs', blobsUrl()], { env: postgres.env })

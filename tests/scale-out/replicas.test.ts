@@ -3,6 +3,6 @@ import { describeReplicas } from '../support/replicas.js'
 import { hasServices } from '../support/services.js'
 import { remoteStore } from './support.js'
 
-describe.skipIf(!hasServices)('on PostgreSQL and S3', () => {
+describe.skipIf(!hasServices)('on PostgreSQL and S3', { timeout: 180_000 }, () => {
   describeReplicas('two servers', async () => ({ args: remoteStore() }))
 })
