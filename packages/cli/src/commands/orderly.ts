@@ -1,3 +1,67 @@
-import type { Command } from 'commander'
+import { basename, extname } from 'node:path'
+import { decodeText, readBytes } from '@registry/bytes'
+import { openFile } from '@registry/bytes/node'
+import { defaultLimits } from '@registry/core'
+import {
+  type JsonSchemaOptions,
+  parse,
+  type Schema,
+  toJsonSchema,
+  toTypeScript,
+  toZodSource,
+} from '@registry/orderly'
+import { type Command, Option } from 'commander'
+import { type JsonOptions, jsonOption } from '../options.js'
+import { oneLine, print } from '../terminal.js'
 
-export function addOrderlyCommand(_program: Command): void {}
+interface Options extends JsonOptions, JsonSchemaOptions {
+  to: 'ts' | 'zod' | 'json-schema'
+  name?: string
+}
+
+export function addOrderlyCommand(program: Command): void {
+  program
+    .command('orderly')
+    .description('Print an Orderly schema as TypeScript, zod or JSON Schema')
+    .argument('<file>', 'the schema')
+    .addOption(
+      new Option('--to <language>', 'what to print')
+        .choices(['ts', 'zod', 'json-schema'])
+        .makeOptionMandatory(),
+    )
+    .addOption(
+      new Option('--dialect <name>', 'of JSON Schema').choices(['2020-12', 'draft-02']).default('2020-12'),
+    )
+    .option('--name <identifier>', "the name of the export (default: from the file's name)")
+    .addOption(jsonOption())
+    .action(convert)
+}
+
+async function convert(path: string, options: Options): Promise<void> {
+  const tree = await readSchema(path)
+  if (options.to === 'json-schema') return print({ json: true }, toJsonSchema(tree, options), [])
+  const type = typeName(path)
+  const source =
+    options.to === 'ts'
+      ? toTypeScript(tree, options.name ?? type)
+      : toZodSource(tree, options.name ?? `${type.replace(/^./, (first) => first.toLowerCase())}Schema`)
+  if (options.json) print(options, { source }, [])
+  else process.stdout.write(source.replace(/\S+/g, oneLine))
+}
+
+async function readSchema(path: string): Promise<Schema> {
+  const bytes = await readBytes(await openFile(path), { name: path, maxBytes: defaultLimits.documentBytes })
+  const text = decodeText(bytes, path)
+  try {
+    return parse(text)
+  } catch (cause) {
+    throw new Error(`${path}: ${(cause as Error).message}`, { cause })
+  }
+}
+
+/** `tide-table.orderly` gives `TideTable`. */
+function typeName(path: string): string {
+  const words = basename(path, extname(path)).match(/[a-z\d]+/gi) ?? []
+  const name = words.map((word) => word.replace(/^./, (first) => first.toUpperCase())).join('')
+  return /^[A-Z]/.test(name) ? name : `Schema${name}`
+}
