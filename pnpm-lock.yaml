@@ -381,6 +381,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@registry/orderly':
+        specifier: workspace:^
+        version: link:../orderly
 
   packages/bytes:
     dependencies:
@@ -553,6 +557,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
 
   packages/pok:
     dependencies:
