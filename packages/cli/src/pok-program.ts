@@ -1,0 +1,82 @@
+import { isIPv6 } from 'node:net'
+import { join } from 'node:path'
+import { saveFile } from '@registry/bytes/node'
+import { createPokClient, type PokClient, pokIdOf } from '@registry/pok'
+import { Command, Option } from 'commander'
+import { clientOptions, type JsonOptions, jsonOption, wholeNumber } from './options.js'
+import { interruption, OUTPUT } from './run.js'
+import { print, withProgress } from './terminal.js'
+
+const POK_PORT = 15060
+
+interface Options extends JsonOptions {
+  address: string
+  port?: number
+  folder: string
+}
+
+/** The command-line client that the POK specification describes. */
+export function createPokProgram(): Command {
+  const program = new Command('pok-client')
+    .description('Download a package from a POK server. A token, if needed, comes from REGISTRY_TOKEN.')
+    .configureOutput(OUTPUT)
+    .configureHelp({ showGlobalOptions: true })
+    .addOption(
+      new Option('--address <host>', "the server's host, or its whole base URL")
+        .env('POK_ADDRESS')
+        .default('localhost'),
+    )
+    .addOption(
+      new Option('--port <number>', `its port (default: that of the address, or ${POK_PORT} for a host)`)
+        .env('POK_PORT')
+        .argParser(wholeNumber(1, 65535)),
+    )
+    .addOption(
+      new Option('--folder <dir>', 'where to save <package>/<version>')
+        .env('POK_FOLDER')
+        .default('downloads'),
+    )
+    .addOption(jsonOption())
+    .argument('<package>', 'a name, or an id: <author>.<name>')
+    .argument('[version]', 'the version', 'latest')
+    .action(download)
+  program
+    .command('search')
+    .description('Print the package that best matches a term')
+    .argument('<term>', 'a name, part of one, or an id')
+    .action((term: string) => search(term, program.opts<Options>()))
+  return program
+}
+
+async function search(term: string, options: Options): Promise<void> {
+  const found = await connect(options).search(term)
+  if (!found) return print(options, null, ['No package matches'])
+  print(options, found, [
+    ['name', found.name],
+    ['author', found.author],
+    ['id', pokIdOf(found) ?? ''],
+    ['versions', found.versions.join(', ')],
+    ['latest', found.versions.at(-1) ?? ''],
+  ])
+}
+
+async function download(name: string, version: string, options: Options): Promise<void> {
+  const file = join(options.folder, name, version)
+  await withProgress(`Downloading ${name}`, async (onProgress) => {
+    // The client refuses a name or a version that would lead out of the folder.
+    const { body } = await connect(options).download(name, { version, onProgress, signal: interruption() })
+    await saveFile(file, body)
+  })
+  print(options, { name, version, file }, [`Saved ${name} ${version} as ${file}`])
+}
+
+function connect({ address, port }: Options): PokClient {
+  const host = isIPv6(address) ? `[${address}]` : address
+  const base = address.includes('://') ? address : `http://${host}${/:\d+$/.test(host) ? '' : `:${POK_PORT}`}`
+  if (!URL.canParse(base) || (base !== address && address.includes('/'))) {
+    throw new Error('The address must be a host, or a URL that starts with http:// or https://')
+  }
+  const url = new URL(base)
+  if (port) url.port = String(port)
+  return createPokClient(clientOptions({ url: url.href }))
+}

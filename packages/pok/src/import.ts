@@ -1,0 +1,99 @@
+import { type Folder, FormatError, parseJson, parseWith, readBytes } from '@registry/bytes'
+import { RegistryError, type Store } from '@registry/core'
+import * as z from 'zod'
+import { deriveIdentity } from './names.js'
+import { type Publication, publish } from './publish.js'
+import { openRepository } from './repository.js'
+import { pokPackageSchema } from './schemas.js'
+import { checkOpaqueVersion } from './versions.js'
+
+const DATABASE = 'meta.json'
+const MAX_DATABASE_BYTES = 64 << 20
+const databaseSchema = z.object({ packages: z.array(z.unknown()) })
+
+/** What an import did with one version, or why it left out a version or a package. */
+export type PokImportEvent =
+  | { type: 'release'; id: string; version: string; created: boolean }
+  | { type: 'warning'; source: string; message: string }
+  | { type: 'error'; source: string; error: Error }
+
+/**
+ * Takes the folder of an original POK server into a store: `meta.json` beside `<name>/<version>/<file>`,
+ * or the folder that has those in `packages/`. Versions keep their order and spelling, and the last becomes
+ * the latest. One bad entry does not stop the rest, and a second run adds only what is new.
+ *
+ * @example
+ * ```ts
+ * import { openFolder } from '@registry/bytes/node'
+ * import { createMemoryStore } from '@registry/core'
+ * import { importPokFolder } from '@registry/pok'
+ *
+ * const store = createMemoryStore()
+ * for await (const event of importPokFolder(await openFolder('./packages'), store)) console.log(event)
+ * ```
+ * @throws `FormatError` if there is no readable `meta.json`.
+ */
+export async function* importPokFolder(folder: Folder, store: Store): AsyncGenerator<PokImportEvent> {
+  const { root, entries } = await readDatabase(folder)
+  const repository = openRepository(store)
+  await repository.refresh(true)
+
+  async function* importPackage(entry: unknown): AsyncGenerator<PokImportEvent> {
+    const { author, name, versions } = parseWith(pokPackageSchema, entry, 'The entry')
+    const identity = deriveIdentity(author, name)
+    const { id } = identity
+    const found: Omit<Publication, 'identity' | 'latest'>[] = []
+    for (const version of versions) {
+      const source = `${name} ${version}`
+      try {
+        const listing = await folder.list(`${root}/${name}/${checkOpaqueVersion(version)}`)
+        const [file, ...others] = listing?.filter(({ path, content }) => content && !path.includes('/')) ?? []
+        if (file?.content) found.push({ version, payload: file.content, fileName: file.path })
+        else yield { type: 'warning', source, message: 'skipped, as it has no payload' }
+        if (others.length > 0) {
+          yield { type: 'warning', source, message: `has several files, of which ${file?.path} is taken` }
+        }
+      } catch (error) {
+        yield refusal(source, error)
+      }
+    }
+    const stored = new Set(repository.releases(id).map(({ version }) => version))
+    for (const release of found) {
+      const { version } = release
+      // A second run leaves the pointer wherever it has gone since.
+      const latest = release === found.at(-1) && !stored.has(version)
+      yield await publish(repository, { ...release, identity, latest }).then(
+        (created): PokImportEvent => ({ type: 'release', id, version, created }),
+        (error) => refusal(`${name} ${version}`, error),
+      )
+    }
+  }
+
+  for (const [index, entry] of entries.entries()) {
+    try {
+      yield* importPackage(entry)
+    } catch (error) {
+      yield refusal(`${DATABASE}: packages[${index}]`, error)
+    }
+  }
+}
+
+async function readDatabase(folder: Folder): Promise<{ root: string; entries: unknown[] }> {
+  for (const root of ['.', 'packages']) {
+    const file = await folder.file(`${root}/${DATABASE}`)
+    if (!file) continue
+    const bytes = await readBytes(file, { name: DATABASE, maxBytes: MAX_DATABASE_BYTES })
+    return {
+      root,
+      entries: parseWith(databaseSchema, parseJson(bytes, { name: DATABASE }), DATABASE).packages,
+    }
+  }
+  throw new FormatError(`The folder has neither ${DATABASE} nor packages/${DATABASE}`)
+}
+
+/** Bad input is reported. Anything else, such as a full disk, ends the import. */
+function refusal(source: string, error: unknown): PokImportEvent {
+  const isBadInput = error instanceof FormatError || (error instanceof RegistryError && error.status < 500)
+  if (!isBadInput) throw error
+  return { type: 'error', source, error }
+}

@@ -1,0 +1,8 @@
+import type { Protocol } from '@registry/core'
+import { openDirectory } from './directory.js'
+import { createPokHandler } from './handler.js'
+
+/** POK, for `createRegistry` of `@registry/server`. */
+export function pokProtocol(): Protocol {
+  return { name: 'pok', title: 'POK', createHandler: createPokHandler, openDirectory }
+}
