@@ -1,6 +1,29 @@
 /**
- * BrowserPlus bundles: pack, unpack and verify.
+ * Packs, verifies and unpacks the signed bundles of BrowserPlus, on web standards alone. Unpacking to disk
+ * is in `@registry/bpkg/node`.
  *
  * @module
  */
-export {}
+export { isBpkg } from './lzip/container.js'
+export {
+  type BpkgLimits,
+  type DataBundle,
+  type DirectoryBundle,
+  type OpenOptions,
+  openBpkg,
+  openData,
+  openDirectory,
+} from './open.js'
+export { packData, packDirectory } from './pack.js'
+export type { ServiceIdentity } from './service.js'
+export { type Certificate, formatCertificate, parseCertificates } from './signing/certificate.js'
+export type { DigestAlgorithm } from './signing/rsa.js'
+export { type Signature, SignatureError, type SignOptions, type TrustOptions } from './signing/signature.js'
+export {
+  formatSigner,
+  generateSigner,
+  parseSigner,
+  type Signer,
+  type SignerOptions,
+} from './signing/signer.js'
+export { openUpload, type PackedUpload, packUpload, type Upload } from './upload.js'

@@ -1,0 +1,81 @@
+import { concatBytes, describeContent, encodeText, FormatError, LimitError, paced } from '@registry/bytes'
+import { decodeLzma, encodeLzma } from './lzma.js'
+
+const MAGIC = 'LZIP'
+const HEADER_BYTES = 6
+/** By version: a CRC and the unpacked size, and then in version 1 the size of the file. */
+const TRAILER_BYTES = [12, 20] as const
+const MIN_WINDOW_BITS = 12
+/** The most that the original tools write. */
+const MAX_WINDOW_BITS = 23
+/** LZMA cannot expand more than about 7,100 times. */
+const MAX_RATIO = 8192
+
+const CRC_TABLE = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, value) => {
+  for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0)
+  return value
+})
+
+/** Whether a file starts as every bundle does. Four bytes are enough to tell. */
+export function isBpkg(head: Uint8Array): boolean {
+  return String.fromCharCode(...head.subarray(0, MAGIC.length)) === MAGIC
+}
+
+/** Writes lzip version 1, which today's tools and the original client all read. */
+export async function compress(data: Uint8Array): Promise<Uint8Array> {
+  const windowBits = Math.min(Math.max(32 - Math.clz32(data.length), MIN_WINDOW_BITS), MAX_WINDOW_BITS)
+  const stream = await encodeLzma(data, 2 ** windowBits)
+  const trailer = new DataView(new ArrayBuffer(TRAILER_BYTES[1]))
+  trailer.setInt32(0, await crc32(data), true)
+  trailer.setBigUint64(4, BigInt(data.length), true)
+  trailer.setBigUint64(12, BigInt(HEADER_BYTES + stream.length + trailer.byteLength), true)
+  return concatBytes([
+    encodeText(MAGIC),
+    Uint8Array.of(1, windowBits),
+    stream,
+    new Uint8Array(trailer.buffer),
+  ])
+}
+
+/** Whether the original client would fail on this valid file, by losing its place between two 64 KiB reads. */
+export function tripsOriginalReader(file: Uint8Array): boolean {
+  const rest = (file.length - HEADER_BYTES - TRAILER_BYTES[1] + TRAILER_BYTES[0]) % 65536
+  return rest >= 1 && rest <= TRAILER_BYTES[0]
+}
+
+/** Reads one member of lzip version 0 or 1. The trailer is judged before anything is decoded. */
+export async function decompress(file: Uint8Array, maxBytes: number): Promise<Uint8Array> {
+  if (!isBpkg(file)) {
+    throw new FormatError(`The file is ${describeContent(file) ?? 'of an unknown format'}, not a bpkg bundle`)
+  }
+  const [version = 0, window = 0] = file.subarray(MAGIC.length, HEADER_BYTES)
+  const trailerBytes = TRAILER_BYTES[version]
+  if (!trailerBytes) throw new FormatError(`The bundle is in lzip version ${version}; only 0 and 1 are known`)
+  const end = file.length - trailerBytes
+  if (end < HEADER_BYTES) throw cutShort()
+  const trailer = new DataView(file.buffer, file.byteOffset + end, trailerBytes)
+  const size = Number(trailer.getBigUint64(4, true))
+  if (size > file.length * MAX_RATIO) throw cutShort()
+  if (version === 1 && Number(trailer.getBigUint64(12, true)) !== file.length) throw cutShort()
+  if (size > maxBytes) throw new LimitError(`The bundle unpacks to ${size} bytes; the limit is ${maxBytes}`)
+
+  const data = await decodeLzma(file.subarray(HEADER_BYTES, end), size, 2 ** (window & 0x1f))
+  if ((await crc32(data)) !== trailer.getInt32(0, true)) {
+    throw new FormatError('The bundle is damaged: it does not match its CRC')
+  }
+  return data
+}
+
+function cutShort(): FormatError {
+  return new FormatError('The bundle is damaged: it is cut short, or other data follows it')
+}
+
+async function crc32(data: Uint8Array): Promise<number> {
+  let crc = -1
+  for await (const chunk of paced([data], 64 * 1024)) {
+    for (let index = 0; index < chunk.length; index++) {
+      crc = (CRC_TABLE[(crc ^ (chunk[index] as number)) & 0xff] as number) ^ (crc >>> 8)
+    }
+  }
+  return ~crc
+}
