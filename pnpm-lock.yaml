@@ -366,6 +366,9 @@ importers:
       '@registry/bytes':
         specifier: workspace:^
         version: link:../bytes
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/browserplus:
     dependencies:
