@@ -48,8 +48,8 @@ it.each([['verify'], ['gc'], ['backup', 'copy'], ['token', 'list']])(
 )
 
 describe('registry verify', () => {
-  it('names the releases whose files are altered or gone, and a backup of them fails the same way', async () => {
-    const { data, files } = await stocked('1.0.0', '2.0.0', '3.0.0')
+  it('names the releases whose files are altered or gone, as backup does, until they are published again', async () => {
+    const { data, files, publish } = await stocked('1.0.0', '2.0.0', '3.0.0')
     expect(await cli(['verify', '--data', data])).toMatchObject({
       code: 0,
       stdout: expect.stringMatching(/^Checked 15 files/),
@@ -64,6 +64,8 @@ describe('registry verify', () => {
       expect(result.stdout).toContain(`missing  start9 tides 3.0.0  s9pk  ${sha256(files[2])}\n`)
       expect(result.stdout).not.toContain('2.0.0')
     }
+    for (const file of files) await publish(file)
+    expect(await run(data, 'verify')).toMatchObject({ damage: [] })
   })
 })
 

@@ -1,0 +1,69 @@
+import { createExtframeworkClient, extframeworkProtocol } from '@registry/extframework'
+import { createMpmClient, mpmProtocol } from '@registry/mpm'
+import { createStart9Client, start9Protocol } from '@registry/start9'
+import { bundleOf } from '../support/extframework.js'
+import { chunkPathOf, packageOf, pathOf } from '../support/mpm.js'
+import { s9pkOf } from '../support/start9.js'
+
+/**
+ * What the access tests need to know of each protocol.
+ *
+ * - `publish` publishes version 1.0.0 of a package, with `content` as one of its files.
+ * - `name` is a package as scopes spell it, and `paths` are reads of it in every spelling.
+ * - `shared` are reads that concern no single package.
+ * - `uploads` take a body.
+ * - `contentPaths` serve what was published as `content`.
+ */
+export const PROTOCOLS = [
+  {
+    protocol: start9Protocol(),
+    connect: createStart9Client,
+    async publish(client, id, content) {
+      const files = { 'icon.svg': content, 'LICENSE.md': content, 'INSTRUCTIONS.md': content }
+      await client.publish(new Blob([await s9pkOf({ id, assets: { icon: 'icon.svg' } }, files)]))
+    },
+    name: 'tides',
+    paths: [
+      '/tides.s9pk',
+      '/package/v0/manifest/tides',
+      '/release-notes/tides',
+      '/version/%74ides',
+      '/icon/tides',
+    ],
+    shared: ['/info', '/package/v0/index', '/latest?ids=["tides"]'],
+    uploads: ['POST /admin/v0/upload', 'POST /admin/v0/upload?id=tides', 'POST /admin/v0/index'],
+    contentPaths: () => ['/icon/tides', '/license/tides', '/instructions/tides'],
+  },
+  {
+    protocol: extframeworkProtocol(),
+    connect: createExtframeworkClient,
+    async publish(client, id, content) {
+      const files = { 'page.html': content, 'icon.svg': content, 'data.xml': content }
+      await client.publish(new Blob([bundleOf({ name: id.split(':')[1], version: '1.0.0', files })]))
+    },
+    name: 'com.example:tides',
+    paths: [
+      '/metadata/com.example:tides',
+      '/metadata/com/example/tides',
+      '/metadata/com.example.tides',
+      '/registry/com/example/tides/maven-metadata.xml',
+      '/registry/com.example/tides/1.0.0/tides-1.0.0-main.jar.sha1',
+    ],
+    shared: ['/metadata', '/search?query=tides'],
+    uploads: ['PUT /registry'],
+    contentPaths: () =>
+      ['page.html', 'icon.svg', 'data.xml'].map(
+        (file) => `/registry/com/example/tides/1.0.0/tides-1.0.0-${file}`,
+      ),
+  },
+  {
+    protocol: mpmProtocol(),
+    connect: createMpmClient,
+    publish: (client, ID, content) => client.publish(packageOf({ ID }), content),
+    name: 'tides',
+    paths: [pathOf(packageOf({ ID: 'tides' })), '/packages/All/All/All/tides'],
+    shared: ['/packages', '/packages/All/All/All/All', '/builds', chunkPathOf('Content')],
+    uploads: [`PUT ${chunkPathOf('Content')}`, `PUT ${pathOf(packageOf({ ID: 'tides' }))}`],
+    contentPaths: (content) => [chunkPathOf(content)],
+  },
+]
