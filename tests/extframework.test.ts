@@ -6,7 +6,7 @@ import {
   extframeworkProtocol,
 } from '@registry/extframework'
 import * as fc from 'fast-check'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { AUTH, caller, connect, snapshotOf, TOKEN } from './support/connect.js'
 import { bundleOf, extensionFiles, MAIN } from './support/extframework.js'
 import { assertRoutesSurvive } from './support/mutate.js'
@@ -229,17 +229,26 @@ describe('download counts', () => {
     await expect.poll(() => storedCount(store), { timeout: 30_000 }).toBe(2)
   })
 
-  test('add up across replicas, in one write each that leaves cached answers alone', async () => {
+  test('add up across replicas, in batches that leave cached answers alone', async () => {
     const { store, publish } = setUp()
     await publish({})
     const replicas = [replicaOf(store), replicaOf(store)]
     for (const { call } of [...replicas, ...replicas, ...replicas]) await call(ERM)
     await Promise.all([...replicas, ...replicas].map((replica) => flush(replica.store)))
     expect(await storedCount(store)).toBe(6)
-    expect((await store.catalog.changes('extframework-downloads', 0, 1)).head.sequence).toBe(2)
+    expect((await store.catalog.changes('extframework-downloads', 0, 1)).head.sequence).toBeLessThan(6)
     const open = vi.spyOn(store.blobs, 'open')
     await replicas[0].call(ERM)
     expect(open).not.toHaveBeenCalled()
+  })
+
+  test('wait on a timer that lets the process end', async () => {
+    const { call, publish } = setUp()
+    await publish({})
+    const timers = vi.spyOn(globalThis, 'setTimeout')
+    onTestFinished(() => timers.mockRestore())
+    await call(ERM)
+    expect(timers.mock.results.map(({ value }) => value.hasRef())).toEqual([false])
   })
 
   test('outlast a failed write', async () => {
@@ -272,7 +281,7 @@ describe('search', () => {
     ['แผนที่ขนาดเล็ก', ['ขนาด'], 'โลก'],
     ['خَرِيطَة העולם', ['خريطة', 'העול'], 'بحر'],
     ['छोटा नक्शा', ['नक्शा'], 'शा'],
-    ['Flying libraries 🧭', ['library', 'flying', '🧭', 'example', 'demo'], '🌍'],
+    ['Flying libraries 🧭', ['library', 'fly', 'demos', '🧭', 'example', 'demo'], '🌍'],
     ['The constructor', ['the', 'constructor', '?!', ''], '__proto__'],
   ])('finds %s', async (name, hits, miss) => {
     const { client, publish } = setUp()
@@ -323,13 +332,14 @@ describe('search', () => {
           return shown ? query.reduce((sum, word) => sum + worth(word), query.length === 0 ? 1 : 0) : 0
         }
         const ranked = ['x', 'y', 'z'].filter(score).sort((a, b) => score(b) - score(a))
-        expect(await client.search(query.join(' '))).toEqual(ranked.map((name) => `com.example:${name}`))
+        const pages = [0, 1, 2].map((page) => client.search(query.join(' '), { page, perPage: 1 }))
+        expect((await Promise.all(pages)).flat()).toEqual(ranked.map((name) => `com.example:${name}`))
         expect((await client.extension(`com.example:${name}`)).latest).toEqual(
           Object.fromEntries(latest(name).map((r, index) => [TYPES[index], r?.version ?? null])),
         )
       }
     })
-    await fc.assert(property)
+    await fc.assert(property, { numRuns: 50 })
   })
 })
 

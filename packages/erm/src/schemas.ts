@@ -4,14 +4,14 @@ import * as z from 'zod'
 const word = z
   .string()
   .max(128)
-  .regex(/^\w[\w.+-]*$/, 'must start with a letter, a digit or "_", and go on with those or ".", "+" and "-"')
+  .regex(/^\w[\w.+-]*$/, 'must be ASCII letters, digits and "_", with ".", "+" or "-" only after the first')
 
 const group = z
   .string()
   .max(255)
   .regex(
     /^\w[\w+-]*(\.\w[\w+-]*)*$/,
-    'must be names of letters, digits, "_", "+" and "-", joined by single dots',
+    'must be names of ASCII letters, digits, "_", "+" and "-", joined by single dots',
   )
 
 /** The loader reads a number or a boolean as its text. */
@@ -85,8 +85,8 @@ export const metadataSchema = z.object({
   name: optionalText,
   description: optionalText,
   icon: optionalText,
-  developers: z.array(z.string()),
-  tags: z.array(z.string()),
+  developers: z.array(z.string().trim()),
+  tags: z.array(z.string().trim()),
   app: optionalText,
   apps: z.array(z.string()).nullish(),
 })

@@ -2,6 +2,7 @@
 export type ReleaseType = 'beta' | 'rc' | 'release'
 
 const RANKS: readonly ReleaseType[] = ['beta', 'rc', 'release']
+const NATURAL_ORDER = /* @__PURE__ */ new Intl.Collator('en', { numeric: true })
 
 /** `<base>-<suffix>+<build>`. It matches any text. */
 const PARTS = /^([^+-]*)(?:-([^+]*))?(.*)$/s
@@ -39,22 +40,23 @@ export function releaseTypeOf(version: string): ReleaseType | undefined {
  * ```
  */
 export function compareVersions(a: string, b: string): number {
-  const [first, second] = [sortKey(a), sortKey(b)]
-  return first < second ? -1 : Number(first > second)
+  return NATURAL_ORDER.compare(sortKey(a), sortKey(b))
 }
 
-function partsOf(version: string): { base: string; type?: ReleaseType; number: string; build: string } {
+function partsOf(version: string): {
+  base: string
+  type: ReleaseType | undefined
+  number: string
+  build: string
+} {
   const [, base = '', suffix = 'release', build = ''] = PARTS.exec(version.toLowerCase()) ?? []
   const [known, type = 'release', number = '0'] = SUFFIX.exec(suffix) ?? []
-  return { base, number, build, ...(known && { type: type as ReleaseType }) }
+  return { base, type: known ? (type as ReleaseType) : undefined, number, build }
 }
 
-/** Text that sorts as the version does, since each number in it is led by its length. */
+/** A space sorts before anything that a part may hold, so `1.0 …` is lower than `1.0.1 …`. */
 function sortKey(version: string): string {
   const { base, type, number, build } = partsOf(version)
   const rank = type ? RANKS.indexOf(type) + 1 : 0
-  return `${base.replace(/(\.0+)+$/, '')} ${rank} ${number} ${build}`.replace(
-    /0*(\d+)/g,
-    (_, digits: string) => String(digits.length).padStart(3, '0') + digits,
-  )
+  return `${base.replace(/(\.0+)+$/, '')} ${rank} ${number} ${build}`
 }

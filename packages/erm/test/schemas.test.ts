@@ -40,9 +40,10 @@ test.each([
   [{ groupId: undefined }, 'groupId: is required'],
   [{ groupId: 'com..example' }, 'groupId: must be names'],
   [{ groupId: 'com/example' }, 'groupId: must be names'],
-  [{ name: 'a:b' }, 'name: must start'],
-  [{ name: '<b>' }, 'name: must start'],
-  [{ version: '..' }, 'version: must start'],
+  [{ name: 'a:b' }, 'name: must be ASCII'],
+  [{ name: 'café' }, 'name: must be ASCII'],
+  [{ name: '<b>' }, 'name: must be ASCII'],
+  [{ version: '..' }, 'version: must be ASCII'],
   [{ version: 1.1 }, 'version: Invalid input: expected string'],
   [{ parents: [{ group: 'a', name: 'b', version: '1' }] }, 'parents[0].extension: is required'],
   [{ partitions: [{ ...MAIN, options: undefined }] }, 'partitions[0].options: is required'],
@@ -58,7 +59,7 @@ test.each([
 
 test('metadata may have nulls, but needs its two lists', () => {
   const unset = { name: null, description: null, icon: null, app: null, developers: [], tags: [] }
-  expect(metadataSchema.parse(unset)).toEqual(unset)
+  expect(metadataSchema.parse({ ...unset, tags: [' map '] })).toEqual({ ...unset, tags: ['map'] })
   expect(() => parseWith(metadataSchema, { tags: [] }, 'metadata.json')).toThrow(
     'metadata.json: developers: is required',
   )

@@ -15,6 +15,8 @@ export function openDirectory(store: Store): Directory {
       const { name: id, version, meta, files } = release
       const erm = ermSchema.parse(await readDocument(repository, release, 'erm.json'))
       const metadata = metadataSchema.parse(await readDocument(repository, release, 'metadata.json'))
+      const description = metadata.description ?? ''
+      const isCut = description !== meta.description
       const facts = {
         'Release type': meta.type,
         Application: metadata.apps?.join(', ') || (metadata.app ?? ''),
@@ -24,8 +26,7 @@ export function openDirectory(store: Store): Directory {
         Downloads: String(await openDownloads(store).count(id)),
       }
       return {
-        description:
-          metadata.description === meta.description ? undefined : (metadata.description ?? undefined),
+        description: isCut ? description : undefined,
         facts: Object.fromEntries(Object.entries(facts).filter(([, value]) => value)),
         dependencies: erm.parents.map((parent) => ({
           name: `${parent.group}:${parent.extension}`,

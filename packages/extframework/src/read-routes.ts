@@ -42,8 +42,8 @@ export function readRoutes(
   async function search({ query, limits }: Context): Promise<Reply> {
     const size = Math.min(integerParameter(query, 'pagination', 1) ?? DEFAULT_PAGE_SIZE, limits.pageSize)
     const start = (integerParameter(query, 'page') ?? 0) * size
-    const ids = await repository.index.search(repository, query.get('query') ?? '')
-    return jsonReply({ result: ids.slice(start, start + size).map(parseIdentifier) })
+    const ids = await repository.index.search(repository, query.get('query') ?? '', start, start + size)
+    return jsonReply({ result: ids.map(parseIdentifier) })
   }
 
   return [

@@ -9,87 +9,110 @@ import { wordsOf } from './words.js'
 
 /** What a word is worth in each place. A whole word is worth twice as much as a beginning or another form. */
 const WEIGHTS = { title: 10, name: 10, tags: 4, group: 2, description: 1 }
-const STOP_WORDS = new Set(
-  'a an and are as at be by for from in is it of on or that the this to with'.split(' '),
-)
+const STOP_WORDS = /^(an?|and|are|as|at|be|by|for|from|in|is|it|of|on|or|that|the|this|to|with)$/
+const MAY_BE_ENGLISH = /^[a-z]{3,}$/
 /** The rest of a query is ignored. */
 const MAX_QUERY_LENGTH = 100
 
-/** Marks the stem of an English word, so that no beginning of a word matches it. */
-const STEM = ' '
+type Scores = Map<string, number>
 
 /** Which extensions have which words. It does no work until it is searched, and then only for what changed. */
 export class SearchIndex {
-  /** For each term, its weight in each extension that has it. */
-  readonly #terms = new SearchableMap<Map<string, number>>()
-  readonly #indexed = new Map<string, ExtframeworkRelease>()
+  /** Under `<word> <weight>`, the extensions in which that word has that weight, in order of name. */
+  readonly #lists = new SearchableMap<string[]>()
+  readonly #indexed = new Map<string, ExtframeworkRelease | undefined>()
   readonly #stale = new Set<string>()
 
   apply({ name }: ReleaseChange): void {
     this.#stale.add(name)
   }
 
-  /** The extensions that have any word of the query, best first and then by name. No word finds them all. */
-  async search(repository: ExtframeworkRepository, query: string): Promise<readonly string[]> {
-    const words = wordsOf(query.slice(0, MAX_QUERY_LENGTH), 'query')
-    if (words.length === 0) return repository.names()
-    for (const id of this.#stale) {
-      this.#stale.delete(id)
-      this.#replace(id, preferredOf(repository.listed(id)))
+  /** A page of the extensions that have any word of the query, best first and then by name. No word finds all. */
+  async search(
+    repository: ExtframeworkRepository,
+    query: string,
+    start: number,
+    end: number,
+  ): Promise<string[]> {
+    const all = wordsOf(query.slice(0, MAX_QUERY_LENGTH), 'query')
+    if (all.length === 0) return repository.names().slice(start, end)
+    await this.#catchUp(repository)
+
+    const telling = all.filter((pieces) => !STOP_WORDS.test(pieces.join()))
+    const words = telling.length > 0 ? telling : all
+    // With no scores to combine, whatever lies further down a list is outranked by all that lie above it.
+    const depth = words.flat().length === 1 ? end : undefined
+    const scores: Scores = new Map()
+    for (const pieces of words) {
+      const matches = pieces.map((piece) => this.#match(piece, depth)).reduce(intersect)
+      for (const [id, score] of matches) scores.set(id, (scores.get(id) ?? 0) + score)
       await pause()
     }
-
-    const telling = words.filter((pieces) => !STOP_WORDS.has(pieces.join()))
-    const scores = new Map<string, number>()
-    for (const pieces of telling.length > 0 ? telling : words) {
-      const matches = pieces.map((piece) => this.#match(piece)).reduce(intersect)
-      for (const [id, score] of matches) scores.set(id, (scores.get(id) ?? 0) + score)
-    }
-    return [...scores].sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1)).map(([id]) => id)
+    const ranked = [...scores].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1))
+    return ranked.slice(start, end).map(([id]) => id)
   }
 
-  /** The score of each extension's best match for one word, or piece of a word. */
-  #match(word: string): Map<string, number> {
-    const stem = stemmer(word)
-    const scores = new Map<string, number>()
-    for (const term of new Set([...this.#terms.atPrefix(word).keys(), stem, STEM + stem])) {
-      const factor = term === word ? 2 : 1
-      for (const [id, weight] of this.#terms.get(term) ?? []) {
-        scores.set(id, Math.max(scores.get(id) ?? 0, weight * factor))
-      }
+  /** The score of each extension's best match for a word, among the first `depth` of each list. */
+  #match(word: string, depth: number | undefined): Scores {
+    const stem = MAY_BE_ENGLISH.test(word) ? stemmer(word) : undefined
+    const scores: Scores = new Map()
+    // The forms of a word share all of its stem but the last letter: "library" and "libraries" have "librari".
+    for (const [key, ids] of this.#lists.atPrefix(stem?.slice(0, -1) || word)) {
+      const [found = '', weight] = key.split(' ')
+      if (!found.startsWith(word) && stemmer(found) !== stem) continue
+      const score = Number(weight) * (found === word ? 2 : 1)
+      for (const id of ids.slice(0, depth)) scores.set(id, Math.max(scores.get(id) ?? 0, score))
     }
     return scores
   }
 
-  #replace(id: string, release: ExtframeworkRelease | undefined): void {
-    const old = this.#indexed.get(id)
-    for (const term of old ? termsOf(old).keys() : []) {
-      const weights = this.#terms.get(term)
-      weights?.delete(id)
-      if (weights?.size === 0) this.#terms.delete(term)
+  async #catchUp(repository: ExtframeworkRepository): Promise<void> {
+    // In order, so that building the index only ever appends to a list.
+    for (const id of [...this.#stale].sort()) {
+      // Another search may have been here first.
+      if (!this.#stale.delete(id)) continue
+      this.#replace(id, preferredOf(repository.listed(id)))
+      await pause()
     }
-    this.#indexed.delete(id)
-    if (!release) return
+  }
+
+  #replace(id: string, release: ExtframeworkRelease | undefined): void {
+    for (const key of keysOf(this.#indexed.get(id))) {
+      const ids = this.#lists.get(key) as string[]
+      ids.splice(placeOf(id, ids), 1)
+      if (ids.length === 0) this.#lists.delete(key)
+    }
     this.#indexed.set(id, release)
-    for (const [term, weight] of termsOf(release)) this.#terms.fetch(term, () => new Map()).set(id, weight)
+    for (const key of keysOf(release)) {
+      const ids = this.#lists.get(key)
+      if (ids) ids.splice(placeOf(id, ids), 0, id)
+      else this.#lists.set(key, [id])
+    }
   }
 }
 
+function keysOf(release: ExtframeworkRelease | undefined): string[] {
+  if (!release) return []
+  const texts = { ...release.meta, ...parseIdentifier(release.name) }
+  const weights = new Map<string, number>()
+  for (const [field, weight] of Object.entries(WEIGHTS)) {
+    for (const word of new Set(wordsOf(texts[field as keyof typeof WEIGHTS], 'index').flat())) {
+      weights.set(word, (weights.get(word) ?? 0) + weight)
+    }
+  }
+  return [...weights].map(([word, weight]) => `${word} ${weight}`)
+}
+
 /** The extensions that are in both, each with its lower score. */
-function intersect(a: Map<string, number>, b: Map<string, number>): Map<string, number> {
+function intersect(a: Scores, b: Scores): Scores {
   return new Map(
     [...a].filter(([id]) => b.has(id)).map(([id, score]) => [id, Math.min(score, b.get(id) ?? 0)]),
   )
 }
 
-function termsOf({ name, meta }: ExtframeworkRelease): Map<string, number> {
-  const texts = { ...meta, ...parseIdentifier(name) }
-  const terms = new Map<string, number>()
-  for (const [field, weight] of Object.entries(WEIGHTS)) {
-    const words = wordsOf(texts[field as keyof typeof WEIGHTS], 'index').flat()
-    // A word that is its own stem needs no second entry: its other forms find it by that stem.
-    const stems = words.flatMap((word) => (stemmer(word) === word ? [] : STEM + stemmer(word)))
-    for (const term of new Set([...words, ...stems])) terms.set(term, (terms.get(term) ?? 0) + weight)
-  }
-  return terms
+/** Where an id is, or belongs, in a sorted list. */
+function placeOf(id: string, ids: readonly string[], low = 0, high = ids.length): number {
+  if (low === high) return low
+  const middle = (low + high) >>> 1
+  return (ids[middle] as string) < id ? placeOf(id, ids, middle + 1, high) : placeOf(id, ids, low, middle)
 }
