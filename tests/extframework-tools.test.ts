@@ -58,6 +58,17 @@ test('the command line packs, inspects, imports, publishes, finds, resolves, dow
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining('not in this repository') })
 }, 180_000)
 
+test('resolve fails with the parents that are missing or form a cycle', async () => {
+  const { url } = await startServer(['--data', scratch(), '--only', 'extframework'])
+  const parents = ['gone', 'demo'].map((extension) => ({ group: 'com.example', extension, version: '1.0' }))
+  await createExtframeworkClient({ baseUrl: url, token: TOKEN }).publish(new Blob([bundleOf({ parents })]))
+  const { code, stderr } = await cli(['resolve', 'extframework', ID, '--url', url])
+  expect(code).toBe(1)
+  expect(stderr).toMatch(
+    /demo needs com.example:gone 1.0.*cycle: com.example:demo:1.0 -> com.example:demo:1.0/,
+  )
+})
+
 test('download counts survive a restart', async () => {
   const args = ['--data', scratch(), '--only', 'extframework']
   const first = await startServer(args)

@@ -5,6 +5,7 @@ import {
   createExtframeworkHandler,
   extframeworkProtocol,
 } from '@registry/extframework'
+import { addSamples } from 'example-samples'
 import * as fc from 'fast-check'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { AUTH, caller, connect, snapshotOf, TOKEN } from './support/connect.js'
@@ -444,6 +445,14 @@ describe('the client', () => {
     const { body } = await client.download(ID, '1.0', 'erm.json')
     await expect(new Response(body).text()).rejects.toThrow('does not match erm.json.sha1')
   })
+})
+
+test('the samples are published with their parents', async () => {
+  const { store, client } = setUp()
+  await addSamples(store, [extframeworkProtocol()])
+  const [id] = await client.search('trail')
+  const { extensions } = await client.ancestry(id, await client.version(id))
+  expect(extensions.map(({ name }) => name)).toEqual(['overlay-kit', 'trail-map'])
 })
 
 test('the directory describes the preferred version, with paths that download', async () => {

@@ -1,3 +1,4 @@
+import { describeContent } from '@registry/bytes'
 import { openFolder } from '@registry/bytes/node'
 import { type Bundle, openBundle, packBundle, releaseTypeOf, verifyFile } from '@registry/erm'
 import type { FormatAdapter } from './adapter.js'
@@ -5,7 +6,7 @@ import type { FormatAdapter } from './adapter.js'
 export const bundle: FormatAdapter = {
   name: 'bundle',
 
-  detect: (head) => head[0] === 0x50 && head[1] === 0x4b,
+  detect: (head) => describeContent(head) === 'a zip archive',
 
   async pack(directory) {
     const packed = await packBundle(await openFolder(directory))
