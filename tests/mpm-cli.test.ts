@@ -1,7 +1,9 @@
-import { readFileSync, renameSync } from 'node:fs'
+import { readdirSync, readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
+import { publishMpmSamples } from '../examples/samples/src/mpm.js'
 import { expect, it } from 'vitest'
 import { mpkOf, projectOf } from './support/mpm.js'
+import { TOKEN } from './support/connect.js'
 import { cli, startServer } from './support/process.js'
 import { scratch } from './support/scratch.js'
 
@@ -54,4 +56,19 @@ it('imports a folder past a bad file, and serves it at the root as the last real
   const [{ hashes }] = await (await fetch(`${url}/builds/?format=json`)).json()
   const chunk = await fetch(`${url}/hashes/${hashes[0].replace(':', '_')}`)
   expect(new Uint8Array(await chunk.arrayBuffer())).toEqual(await mpkOf())
+})
+
+it('resolves the samples, or explains why not', async () => {
+  const baseUrl = `${(await startServer(['--data', scratch()])).url}/mpm`
+  await publishMpmSamples({ baseUrl, token: TOKEN })
+  const cwd = scratch()
+  const resolve = (...args) => runnerIn(cwd)('resolve', 'mpm', ...args, '--url', baseUrl)
+  const namesOf = (plan) => plan.map(({ name, version }) => `${name} ${version}`)
+
+  const common = ['anvil-loader 2.1.0', 'lanterns 1.1.0']
+  expect(namesOf(await resolve('lighthouses'))).toEqual([...common, 'soft-glow 3.0.2', 'lighthouses 0.3.1'])
+  expect(namesOf(await resolve('lighthouses@^0.3', '--side=server', '--cache=c'))).toEqual([...common, 'lighthouses 0.3.1'])
+  expect(readdirSync(join(cwd, 'c'))).toHaveLength(4)
+  expect(await resolve('lanterns')).toContain('--arch: 1.7.10, 1.8.9')
+  expect(await resolve('lighthouses', 'long-night')).toContain('long-night 1.0.0 conflicts with lanterns')
 })

@@ -20,6 +20,7 @@ import {
 } from './coordinates.js'
 import type { Collection } from './envelope.js'
 import { LocalCopy, type Origin, type SyncResult } from './local-copy.js'
+import { type MpmPlanOptions, type MpmWanted, plan } from './plan.js'
 import { type MpmPickOptions, pick } from './pick.js'
 import {
   errorSchema,
@@ -45,6 +46,8 @@ export interface MpmClientOptions extends ClientOptions {
 export interface MpmListOptions extends CallOptions {
   /** Only those changed in this second since 1970 or later. */
   after?: number | undefined
+  /** Only the providers of this interface. Other servers may ignore it. */
+  provides?: string | undefined
 }
 
 /** A package to publish. What is left out is empty, or `Universal`. */
@@ -68,6 +71,12 @@ export interface MpmClient {
   pick(id: string, options?: MpmPickOptions): Promise<PackageListing>
   /** A package, if it exists. It is cached until a sync tells of a change to it. */
   package(key: PackageKey, options?: CallOptions): Promise<Package | undefined>
+  /**
+   * Syncs, and works out what to install or change in an instance, dependencies first.
+   *
+   * @throws `ResolutionError` of `@registry/resolve`, which explains why there is no plan.
+   */
+  plan(wanted: readonly MpmWanted[], options: MpmPlanOptions): Promise<Package[]>
   /** A package's `.mpk` file, with each chunk checked against its hash. */
   download(key: PackageKey, options?: TransferOptions): Promise<Download>
   /**
@@ -108,13 +117,19 @@ export function createMpmClient({ storage = new Map(), arch, ...options }: MpmCl
   const client: MpmClient = {
     sync: (call = {}) => copy.sync(call),
     listings: (filter = {}) => copy.listings(filter),
-    list: (filter = {}, { after, signal } = {}) =>
+    list: (filter = {}, { after, provides, signal } = {}) =>
       http.json(pathOf({ ...filter, Version: undefined }), listingsSchema, {
-        query: timeQuery(after),
+        query: { ...timeQuery(after), Provides: provides },
         signal,
       }),
     pick: (id, choice = {}) => pick(client, id, choice),
     package: (key, call = {}) => copy.package(key, call),
+
+    async plan(wanted, start) {
+      const { Arch } = start.instance
+      if (arch !== undefined && arch !== Arch) throw new TypeError(`This client covers ${arch}, not ${Arch}`)
+      return plan(client, wanted, start)
+    },
 
     async download(key, { signal, onProgress } = {}) {
       const record = await copy.package(key, { signal })

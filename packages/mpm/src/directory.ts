@@ -1,7 +1,7 @@
 import { createDirectory, type Directory, type FileRef, type Store } from '@registry/core'
 import { pathOf } from './coordinates.js'
-import { chunkPath, digestOf } from './hashes.js'
-import { keyOf, openRepository, readPackage } from './repository.js'
+import { chunkPath } from './hashes.js'
+import { chunkName, keyOf, openRepository, readPackage } from './repository.js'
 import type { Dependency } from './schemas.js'
 
 export function openDirectory(store: Store): Directory {
@@ -27,7 +27,7 @@ export function openDirectory(store: Store): Directory {
           ...Dependencies.Interfaces.map((dependency) => describe(dependency, 'interface')),
         ],
         downloads: Hashes.map((hash, index) => ({
-          ...(release.files[digestOf(hash)] as FileRef),
+          ...(release.files[chunkName(index)] as FileRef),
           name: `${ID}-${Version}.mpk${Hashes.length > 1 ? `.${index + 1}` : ''}`,
           path: chunkPath(hash),
         })),

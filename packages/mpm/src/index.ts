@@ -44,6 +44,7 @@ export {
 } from './manifest.js'
 export { type Mpk, MpkIdError, type MpkLimits, openMpk, packMpk } from './mpk.js'
 export type { MpmPickOptions } from './pick.js'
+export type { MpmPlanOptions, MpmWanted } from './plan.js'
 export { mpmProtocol } from './protocol.js'
 export {
   type Condition,

@@ -2,7 +2,7 @@ import { type FileRef, RegistryError, withStaging } from '@registry/core'
 import { countUse } from './chunks.js'
 import { describeKey, type PackageKey } from './coordinates.js'
 import { digestOf } from './hashes.js'
-import { type MpmRepository, releaseIdOf } from './repository.js'
+import { chunkName, type MpmRepository, releaseIdOf } from './repository.js'
 import type { Package } from './schemas.js'
 
 /** Stores a package whose chunks have been uploaded, and says whether it is new. */
@@ -21,8 +21,8 @@ export function publish(repository: MpmRepository, record: Package): Promise<boo
       // The record names its chunks, so against an existing release it alone decides.
       const existing = await transaction.release(id)
       const chunks: Record<string, FileRef> = { ...existing?.files }
-      for (const digest of new Set(existing ? [] : record.Hashes.map(digestOf))) {
-        chunks[digest] = await countUse(transaction, digest, 1)
+      for (const [index, hash] of existing ? [] : record.Hashes.entries()) {
+        chunks[chunkName(index)] = await countUse(transaction, digestOf(hash), 1)
       }
       return transaction.publish({ ...id, meta, files: { ...chunks, record: staged } })
     })
@@ -35,7 +35,7 @@ export function unpublish(repository: MpmRepository, key: PackageKey): Promise<v
     const release = await transaction.release(releaseIdOf(key))
     if (!release) throw new RegistryError('not_found', `${describeKey(key)} is not published`)
     const { record: _record, ...chunks } = release.files
-    for (const digest of Object.keys(chunks)) await countUse(transaction, digest, -1)
+    for (const { digest } of Object.values(chunks)) await countUse(transaction, digest, -1)
     transaction.remove(release)
   })
 }

@@ -8,6 +8,7 @@ import {
   route,
 } from '@registry/core'
 import semver from 'semver'
+import { mapInBatches } from './batches.js'
 import type { Entry } from './change-log.js'
 import { Clock, secondOf } from './clock.js'
 import { ALL, COORDINATES, type PackageKey } from './coordinates.js'
@@ -30,7 +31,6 @@ import {
 } from './selection.js'
 
 const FOR_EVER = 'public, max-age=31536000, immutable'
-const READS_AT_ONCE = 32
 
 /** The specification's routes, the hash store, and the one route that the last real client asks for. */
 export function readRoutes(repository: MpmRepository): Route[] {
@@ -73,13 +73,8 @@ export function readRoutes(repository: MpmRepository): Route[] {
     const releases = select(repository, { filter: { Platform: 'Universal' }, after: afterOf(context) })
       .filter((entry) => isListed(entry) && semver.valid(entry.Arch))
       .map(({ release }) => release as MpmRelease)
-    const records: unknown[] = []
-    for (let start = 0; start < releases.length; start += READS_AT_ONCE) {
-      const batch = releases.slice(start, start + READS_AT_ONCE)
-      const found = await Promise.all(batch.map((release) => readPackage(repository, release)))
-      records.push(...found.map((record) => ({ ...toFinalFormat(record), hashes: record.Hashes })))
-    }
-    return jsonReply(records)
+    const records = await mapInBatches(releases, (release) => readPackage(repository, release))
+    return jsonReply(records.map((record) => ({ ...toFinalFormat(record), hashes: record.Hashes })))
   }
 
   return [

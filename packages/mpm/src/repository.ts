@@ -3,7 +3,7 @@ import { ChangeLog, parseVariant } from './change-log.js'
 import { compareVersions, type PackageKey, variantOf } from './coordinates.js'
 import type { Package } from './schemas.js'
 
-/** What listings need of a release besides its key. Its files are `record`, and each chunk under its digest. */
+/** What listings need of a release besides its key. Its files are `record`, and the chunks. */
 export interface Meta {
   /** The names of its interfaces, if it has any. */
   readonly provides?: readonly string[] | undefined
@@ -12,7 +12,7 @@ export interface Meta {
 /** An entry of the hash store. */
 export interface Chunk {
   readonly files: { readonly chunk: FileRef }
-  /** How many packages name it. */
+  /** How often packages name it. */
   readonly uses: number
   /** When it was uploaded or `uses` last changed, in milliseconds since 1970. */
   readonly touchedAt: number
@@ -33,6 +33,11 @@ export const openRepository = defineRepository<Meta, Settings, ChangeLog>({
   compare: compareVersions,
   createIndex: () => new ChangeLog(),
 })
+
+/** The name of a chunk among a release's files. */
+export function chunkName(index: number): string {
+  return `chunk-${index}`
+}
 
 export function releaseIdOf(key: PackageKey): ReleaseId {
   return { name: key.ID, version: key.Version, variant: variantOf(key) }

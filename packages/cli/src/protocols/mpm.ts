@@ -6,11 +6,14 @@ import {
   createMpmClient,
   type Instance,
   isCompatible,
+  type MpmClient,
+  type MpmWanted,
   mpmProtocol,
   packMpk,
   platformSchema,
   sideSchema,
 } from '@registry/mpm'
+import { createFileStorage } from '@registry/mpm/node'
 import type { Command } from 'commander'
 import { addNameOption, openMpkFile } from '../formats/mpk.js'
 import type { Flags, ProtocolAdapter } from './adapter.js'
@@ -23,6 +26,8 @@ export const mpm: ProtocolAdapter = {
     publish: addNameOption,
     search: addInstanceOptions,
     download: addInstanceOptions,
+    resolve: (command) =>
+      addInstanceOptions(command).option('--cache <dir>', 'where to keep listings and packages between runs'),
   },
 
   create: mpmProtocol,
@@ -67,6 +72,18 @@ export const mpm: ProtocolAdapter = {
     return { ...(await repository.download(build, transfer)), version, fileName: `${id}-${version}.mpk` }
   },
 
+  async resolve(wanted, { client, flags, signal }) {
+    const { Arch = await onlyArch(createMpmClient(client), wanted), ...rest } = instanceOf(flags)
+    const storage = flags.cache ? createFileStorage(flags.cache as string) : undefined
+    const instance: Instance = { Arch, Side: 'Client', ...rest }
+    const plan = await createMpmClient({ ...client, storage, arch: Arch }).plan(wanted, { instance, signal })
+    return plan.map(({ ID, Version, Arch, Platform, Side }) => ({
+      name: ID,
+      version: Version,
+      variant: `${Arch}/${Platform}/${Side}`,
+    }))
+  },
+
   import: importFiles('.mpk'),
 }
 
@@ -75,6 +92,20 @@ function addInstanceOptions(command: Command): Command {
     .option('--arch <version>', 'the version of Minecraft, such as 1.8.9')
     .option('--platform <name>', 'the system: Lin or Win, with 32 or 64 after it')
     .option('--side <side>', 'client or server')
+}
+
+/** The one arch for which all the wanted packages are published. */
+async function onlyArch(repository: MpmClient, wanted: readonly MpmWanted[]): Promise<string> {
+  let common: string[] | undefined
+  for (const { name } of wanted) {
+    const arches = new Set((await repository.list({ ID: name })).Items.map(({ Arch }) => Arch))
+    if (arches.size === 0) throw new Error(`There is no package ${name}`)
+    common = common?.filter((arch) => arches.has(arch)) ?? [...arches]
+  }
+  const [only, ...others] = common ?? []
+  if (!only) throw new Error('These packages are for different versions of Minecraft')
+  if (others.length > 0) throw new Error(`Choose a version of Minecraft with --arch: ${common?.join(', ')}`)
+  return only
 }
 
 /** Only the members that were given. */
