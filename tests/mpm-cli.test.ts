@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { publishMpmSamples } from '../examples/samples/src/mpm.js'
 import { expect, it } from 'vitest'
-import { mpkOf, projectOf } from './support/mpm.js'
+import { publishMpmSamples } from '../examples/samples/src/mpm.js'
 import { TOKEN } from './support/connect.js'
+import { mpkOf, projectOf } from './support/mpm.js'
 import { cli, startServer } from './support/process.js'
 import { scratch } from './support/scratch.js'
 
@@ -67,7 +67,10 @@ it('resolves the samples, or explains why not', async () => {
 
   const common = ['anvil-loader 2.1.0', 'lanterns 1.1.0']
   expect(namesOf(await resolve('lighthouses'))).toEqual([...common, 'soft-glow 3.0.2', 'lighthouses 0.3.1'])
-  expect(namesOf(await resolve('lighthouses@^0.3', '--side=server', '--cache=c'))).toEqual([...common, 'lighthouses 0.3.1'])
+  expect(namesOf(await resolve('lighthouses@^0.3', '--side=server', '--cache=c'))).toEqual([
+    ...common,
+    'lighthouses 0.3.1',
+  ])
   expect(readdirSync(join(cwd, 'c'))).toHaveLength(4)
   expect(await resolve('lanterns')).toContain('--arch: 1.7.10, 1.8.9')
   expect(await resolve('lighthouses', 'long-night')).toContain('long-night 1.0.0 conflicts with lanterns')

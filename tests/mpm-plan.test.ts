@@ -22,22 +22,28 @@ async function stocked(builds) {
 
 async function planOf(builds, names, options = {}) {
   const { client } = await stocked(builds)
-  const plan = await client.plan(names.map((name) => ({ name })), { instance, ...options })
+  const plan = await client.plan(
+    names.map((name) => ({ name })),
+    { instance, ...options },
+  )
   return plan.map(({ ID, Version }) => `${ID} ${Version}`)
 }
 
 describe('compatibility', () => {
-  it.each(['highest', 'lowest'])('takes the most specific suitable build of the %s version', async (prefer) => {
-    const unsuitable = [{ Arch: '1.7.10' }, { Platform: 'Win' }, { Platform: 'Lin32' }, { Side: 'Server' }]
-    const suitable = [{}, { Platform: 'Lin64' }, { Side: 'Client' }, { Side: 'Client', Platform: 'Lin' }]
-    const { client } = await stocked([
-      ...unsuitable.flatMap((fields) => [build('a', '0.1.0', fields), build('a', '9.0.0', fields)]),
-      ...suitable.flatMap((fields) => [build('a', '1.0.0', fields), build('a', '2.0.0', fields)]),
-    ])
-    expect(await client.plan([{ name: 'a' }], { instance, prefer })).toMatchObject([
-      { Version: prefer === 'lowest' ? '1.0.0' : '2.0.0', Side: 'Client', Platform: 'Lin' },
-    ])
-  })
+  it.each(['highest', 'lowest'])(
+    'takes the most specific suitable build of the %s version',
+    async (prefer) => {
+      const unsuitable = [{ Arch: '1.7.10' }, { Platform: 'Win' }, { Platform: 'Lin32' }, { Side: 'Server' }]
+      const suitable = [{}, { Platform: 'Lin64' }, { Side: 'Client' }, { Side: 'Client', Platform: 'Lin' }]
+      const { client } = await stocked([
+        ...unsuitable.flatMap((fields) => [build('a', '0.1.0', fields), build('a', '9.0.0', fields)]),
+        ...suitable.flatMap((fields) => [build('a', '1.0.0', fields), build('a', '2.0.0', fields)]),
+      ])
+      expect(await client.plan([{ name: 'a' }], { instance, prefer })).toMatchObject([
+        { Version: prefer === 'lowest' ? '1.0.0' : '2.0.0', Side: 'Client', Platform: 'Lin' },
+      ])
+    },
+  )
 
   it('skips a dependency for the other side, and explains one that exists only there', async () => {
     const b = build('b', '1.0.0', { Side: 'Server' })
@@ -58,17 +64,22 @@ describe('packages', () => {
       'a 1.0.0',
       'b 1.0.0',
     ])
-    await expect(planOf([a, build('b', '1.0.0', needs('lib', '2.x')), ...libraries], ['a', 'b'])).rejects.toThrow(
-      /a 1.0.0 needs lib \^1.0.0.*b 1.0.0 needs lib 2.x/s,
-    )
+    await expect(
+      planOf([a, build('b', '1.0.0', needs('lib', '2.x')), ...libraries], ['a', 'b']),
+    ).rejects.toThrow(/a 1.0.0 needs lib \^1.0.0.*b 1.0.0 needs lib 2.x/s)
   })
 
   it('keeps what is installed, even if it has been deleted, and offers nothing yanked', async () => {
     const { client } = await stocked([build('a', '1.0.0', needs('lib')), ...libraries])
     await client.yank('lib', '2.0.0')
     await client.delete(libraries[0])
-    expect(await client.plan([{ name: 'a' }], { instance })).toMatchObject([{ Version: '1.5.0' }, { ID: 'a' }])
-    expect(await client.plan([{ name: 'a' }], { instance, installed: [libraries[0]] })).toMatchObject([{ ID: 'a' }])
+    expect(await client.plan([{ name: 'a' }], { instance })).toMatchObject([
+      { Version: '1.5.0' },
+      { ID: 'a' },
+    ])
+    expect(await client.plan([{ name: 'a' }], { instance, installed: [libraries[0]] })).toMatchObject([
+      { ID: 'a' },
+    ])
   })
 
   it('costs only an empty sync the second time', async () => {
@@ -88,7 +99,10 @@ describe('packages', () => {
 
 describe('interfaces', () => {
   const mod = build('mod', '1.0.0', uses('Forge', '^1.0.0'))
-  const forge = [build('forge', '5.0.0', provides('Forge')), build('forge', '6.0.0', provides('Forge', '2.0.0'))]
+  const forge = [
+    build('forge', '5.0.0', provides('Forge')),
+    build('forge', '6.0.0', provides('Forge', '2.0.0')),
+  ]
   const fork = build('fork', '1.0.0', provides('Forge', '1.1.0'))
 
   it('adds the only provider, at a version whose interface is in range', async () => {
@@ -98,13 +112,17 @@ describe('interfaces', () => {
 
   it('names the candidates if there are several, unless one is there anyway', async () => {
     const builds = [mod, ...forge, fork]
-    await expect(planOf(builds, ['mod'])).rejects.toThrow('add one of its providers to the request: forge, fork.')
+    await expect(planOf(builds, ['mod'])).rejects.toThrow(
+      'add one of its providers to the request: forge, fork.',
+    )
     expect(await planOf(builds, ['mod', 'fork'])).toEqual(['fork 1.0.0', 'mod 1.0.0'])
     expect(await planOf(builds, ['mod'], { installed: [fork] })).toEqual(['mod 1.0.0'])
   })
 
   it('says so if there is none', async () => {
-    await expect(planOf([mod, forge[1]], ['mod'])).rejects.toThrow('mod 1.0.0 needs the interface Forge ^1.0.0')
+    await expect(planOf([mod, forge[1]], ['mod'])).rejects.toThrow(
+      'mod 1.0.0 needs the interface Forge ^1.0.0',
+    )
   })
 })
 
@@ -117,7 +135,9 @@ describe('conflicts', () => {
 
   it('that would take too long to check make the build unusable', async () => {
     const And = Array.from({ length: 40 }, (_, n) => ({ Or: [{ Package: `x${n}` }, { Package: `y${n}` }] }))
-    await expect(planOf([build('a', '1.0.0', conflicts({ And }))], ['a'])).rejects.toThrow('over 1000 combinations')
+    await expect(planOf([build('a', '1.0.0', conflicts({ And }))], ['a'])).rejects.toThrow(
+      'over 1000 combinations',
+    )
   })
 })
 
@@ -144,7 +164,8 @@ it('finds a valid plan exactly when brute force does', async () => {
     plan.some(({ ID }) => ID === 'a') &&
     plan.every(({ ID, Side, Dependencies, Conflicts }) => {
       const others = plan.map((other) => other.ID).filter((other) => other !== ID)
-      const isMet = ({ Name, Version }) => plan.some((other) => other.ID === Name && semver.satisfies(other.Version, Version))
+      const isMet = ({ Name, Version }) =>
+        plan.some((other) => other.ID === Name && semver.satisfies(other.Version, Version))
       return (
         Side !== 'Server' &&
         [...Dependencies.Packages, ...Dependencies.Interfaces].every(isMet) &&
@@ -159,10 +180,16 @@ it('finds a valid plan exactly when brute force does', async () => {
       return build(ID, Version, provides(ID, Version), own)
     })
     const selections = ids.reduce(
-      (plans, name) => plans.flatMap((plan) => [plan, ...builds.filter(({ ID }) => ID === name).map((one) => [...plan, one])]),
+      (plans, name) =>
+        plans.flatMap((plan) => [
+          plan,
+          ...builds.filter(({ ID }) => ID === name).map((one) => [...plan, one]),
+        ]),
       [[]],
     )
-    const outcome = await (await stocked(builds)).client.plan([{ name: 'a' }], { instance }).catch((error) => error)
+    const outcome = await (await stocked(builds)).client
+      .plan([{ name: 'a' }], { instance })
+      .catch((error) => error)
     outcomes.add(selections.some(isValid))
     if (selections.some(isValid)) expect(isValid(outcome)).toBe(true)
     else expect(outcome).toBeInstanceOf(ResolutionError)

@@ -20,8 +20,8 @@ import {
 } from './coordinates.js'
 import type { Collection } from './envelope.js'
 import { LocalCopy, type Origin, type SyncResult } from './local-copy.js'
-import { type MpmPlanOptions, type MpmWanted, plan } from './plan.js'
 import { type MpmPickOptions, pick } from './pick.js'
+import { type MpmPlanOptions, type MpmWanted, plan } from './plan.js'
 import {
   errorSchema,
   type ListingData,

@@ -18,7 +18,8 @@ export async function constraintsOf(
   { Side }: Instance,
   findProviders: FindProviders,
 ): Promise<Constraint<PackageKey>[]> {
-  const applies = (dependency: Pick<PackageKey, 'Side'>): boolean => [Side, 'Universal'].includes(dependency.Side)
+  const applies = (dependency: Pick<PackageKey, 'Side'>): boolean =>
+    [Side, 'Universal'].includes(dependency.Side)
   const constraints: Constraint<PackageKey>[] = record.Dependencies.Packages.filter(applies).map(
     ({ Name, Version }) => ({ name: Name, range: Version }),
   )
@@ -27,7 +28,8 @@ export async function constraintsOf(
   }
   for (const { Condition } of record.Conflicts) {
     const combinations = await combinationsOf(Condition, record.ID, findProviders)
-    if (!combinations) return [{ unusable: `has a conflict with over ${MAX_COMBINATIONS} combinations to check` }]
+    if (!combinations)
+      return [{ unusable: `has a conflict with over ${MAX_COMBINATIONS} combinations to check` }]
     constraints.push(...combinations.map((conflictsWith) => ({ conflictsWith })))
   }
   return constraints
@@ -55,7 +57,8 @@ async function combinationsOf(
 ): Promise<Combination[] | undefined> {
   const eachAlone = (selectors: Selector<PackageKey>[]): Combination[] =>
     selectors.filter(({ name }) => name !== owner).map((selector) => [selector])
-  const expand = (part: Condition): Promise<Combination[] | undefined> => combinationsOf(part, owner, findProviders)
+  const expand = (part: Condition): Promise<Combination[] | undefined> =>
+    combinationsOf(part, owner, findProviders)
 
   const [all, any] = await Promise.all([Promise.all(And.map(expand)), Promise.all(Or.map(expand))])
   if (any.length > 0) all.push(any.every((part) => part !== undefined) ? any.flat() : undefined)

@@ -37,7 +37,11 @@ export interface MpmPlanOptions extends CallOptions {
 
 type Source = Pick<MpmClient, 'sync' | 'listings' | 'list' | 'package'>
 
-export async function plan(client: Source, wanted: readonly MpmWanted[], options: MpmPlanOptions): Promise<Package[]> {
+export async function plan(
+  client: Source,
+  wanted: readonly MpmWanted[],
+  options: MpmPlanOptions,
+): Promise<Package[]> {
   const { instance, prefer, signal } = options
   const request = wanted.map(({ name, range = '*' }) => ({
     name,
@@ -123,7 +127,10 @@ async function refuseGuesses(
     }
   }
   const reasons = open
-    .filter(({ anyOf }) => !anyOf.some(({ name, where }) => needed.has(name) && where?.(chosen.get(name) as PackageKey)))
+    .filter(
+      ({ anyOf }) =>
+        !anyOf.some(({ name, where }) => needed.has(name) && where?.(chosen.get(name) as PackageKey)),
+    )
     .map(({ owner, label, anyOf }) => {
       const names = anyOf.map(({ name }) => name).join(', ')
       return `${owner.ID} ${owner.Version} needs ${label}; add one of its providers to the request: ${names}.`

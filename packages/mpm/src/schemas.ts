@@ -98,9 +98,10 @@ export interface ListingData {
   Reset?: boolean | undefined
 }
 
-/** A server keeps these for every package in memory. */
+// Servers keep interfaces and chunks in memory, and clients expand conditions and parse ranges.
 const MAX_INTERFACES = 256
 const MAX_CHUNKS = 1024
+const MAX_PARTS = 256
 const MAX_RANGE_LENGTH = 1024
 
 const platform = platformSchema.default('Universal')
@@ -145,8 +146,8 @@ const condition: z.ZodType<Condition> = z.lazy(() =>
     {
       Package: tokenSchema.optional(),
       Interface: tokenSchema.optional(),
-      And: z.array(condition).optional(),
-      Or: z.array(condition).optional(),
+      And: z.array(condition).max(MAX_PARTS).optional(),
+      Or: z.array(condition).max(MAX_PARTS).optional(),
     },
     { Package: ['PackageName'], Interface: ['InterfaceName'] },
   ).refine(
