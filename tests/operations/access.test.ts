@@ -11,10 +11,10 @@ const bearer = (token?: string) => (token ? { Authorization: `Bearer ${token}` }
 
 /** If a browser runs either, it leaves a mark in the storage of the page's origin. */
 const SCRIPT = '<script>localStorage.setItem("ran", "yes")</script>'
-const ACTIVE = [
-  `<svg xmlns="http://www.w3.org/2000/svg">${SCRIPT}</svg>`,
-  `<!doctype html><html>${SCRIPT}</html>`,
-]
+const ACTIVE = {
+  'image/svg+xml': `<svg xmlns="http://www.w3.org/2000/svg">${SCRIPT}</svg>`,
+  'text/html': `<!doctype html><html>${SCRIPT}</html>`,
+}
 
 let browser: Awaited<ReturnType<typeof launchBrowser>> | undefined
 beforeAll(async () => {
@@ -38,8 +38,8 @@ async function runsScript(url: string) {
 }
 
 it.skipIf(!hasBrowser)('the pages used here do run script, when they are served with no care', async () => {
-  for (const [n, type] of ['image/svg+xml', 'text/html'].entries()) {
-    const url = await listen(() => new Response(ACTIVE[n], { headers: { 'Content-Type': type } }))
+  for (const [type, content] of Object.entries(ACTIVE)) {
+    const url = await listen(() => new Response(content, { headers: { 'Content-Type': type } }))
     expect(await runsScript(url)).toBe(true)
   }
 })
@@ -127,7 +127,7 @@ describe.each(PROTOCOLS)('$protocol.name', (entry) => {
     }
   })
 
-  it.each(ACTIVE)('serves %s inert', async (content) => {
+  it.each(Object.entries(ACTIVE))('serves an upload that is %s inert', async (_type, content) => {
     const { baseUrl, publish } = await startRegistry()
     await publish({}, name, content)
     for (const path of entry.contentPaths(content)) {

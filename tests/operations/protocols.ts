@@ -1,5 +1,6 @@
 import { createExtframeworkClient, extframeworkProtocol } from '@registry/extframework'
 import { createMpmClient, mpmProtocol } from '@registry/mpm'
+import { createPokClient, pokProtocol } from '@registry/pok'
 import { createStart9Client, start9Protocol } from '@registry/start9'
 import { bundleOf } from '../support/extframework.js'
 import { chunkPathOf, packageOf, pathOf } from '../support/mpm.js'
@@ -33,6 +34,23 @@ export const PROTOCOLS = [
     shared: ['/info', '/package/v0/index', '/latest?ids=["tides"]'],
     uploads: ['POST /admin/v0/upload', 'POST /admin/v0/upload?id=tides', 'POST /admin/v0/index'],
     contentPaths: () => ['/icon/tides', '/license/tides', '/instructions/tides'],
+  },
+  {
+    protocol: pokProtocol(),
+    connect: createPokClient,
+    publish: (client, id, content) =>
+      client.publish(id.toUpperCase(), '1.0.0', content, { fileName: 'page.html' }),
+    name: 'example.tides',
+    paths: [
+      '/example.tides',
+      '/Example.Tides/versions',
+      '/tides',
+      '/TIDES/latest',
+      '/example.tides/1.0.0/archive',
+    ],
+    shared: ['/search/tides'],
+    uploads: ['PUT /Example.Tides/1.0.0'],
+    contentPaths: () => ['/example.tides/1.0.0'],
   },
   {
     protocol: extframeworkProtocol(),
