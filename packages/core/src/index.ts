@@ -22,7 +22,7 @@ export {
   type ReleaseDetails,
 } from './directory.js'
 export { type ErrorCode, RegistryError } from './errors.js'
-export { type Access, type Action, type Authorizer, allowToken } from './http/access.js'
+export { type Access, type Action, type Authorizer, allowToken, tokenOf } from './http/access.js'
 export type { RouteContext } from './http/context.js'
 export { createHandler, type Handler, type HandlerDefinition, type HandlerOptions } from './http/handler.js'
 export { defaultLimits, type Limits } from './http/limits.js'
