@@ -35,6 +35,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
+      aws4fetch:
+        specifier: ^1.0.20
+        version: 1.0.20
       cborg:
         specifier: ^6.2.1
         version: 6.2.1
@@ -53,6 +56,15 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      pg-connection-string:
+        specifier: ^2.14.1
+        version: 2.14.1
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
@@ -62,6 +74,9 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      stemmer:
+        specifier: ^2.0.1
+        version: 2.0.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
