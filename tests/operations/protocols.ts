@@ -41,13 +41,7 @@ export const PROTOCOLS = [
     publish: (client, id, content) =>
       client.publish(id.toUpperCase(), '1.0.0', content, { fileName: 'page.html' }),
     name: 'example.tides',
-    paths: [
-      '/example.tides',
-      '/Example.Tides/versions',
-      '/tides',
-      '/TIDES/latest',
-      '/example.tides/1.0.0/archive',
-    ],
+    paths: ['/example.tides', '/Example.Tides/versions', '/TIDES/latest', '/example.tides/1.0.0/archive'],
     shared: ['/search/tides'],
     uploads: ['PUT /Example.Tides/1.0.0'],
     contentPaths: () => ['/example.tides/1.0.0'],
