@@ -15,6 +15,7 @@ import { formatRange, formatVersion, type RangeLike, satisfies } from '@registry
 import { parsePkgId } from '@registry/ids'
 import { createS9pkVerifier, iconType, type Manifest, manifestSchema, openS9pk } from '@registry/s9pk'
 import * as z from 'zod'
+import { planInstall, type Start9PlanOptions, type Start9Step, type Start9Wanted } from './plan.js'
 import {
   type Category,
   errorSchema,
@@ -91,6 +92,11 @@ export interface Start9Client {
   instructions(id: string, options?: Start9PickOptions): Promise<string>
   /** Its s9pk, checked for its signature and for being the package and version that was asked for. */
   download(id: string, options?: Start9PickOptions & TransferOptions): Promise<Download>
+  /**
+   * What to install so that the device has these packages and every dependency is in range, dependencies first.
+   * If nothing fits, it rejects with the code `conflict` and a message that says who needs which range of what.
+   */
+  plan(wanted: readonly Start9Wanted[], options?: Start9PlanOptions): Promise<Start9Step[]>
   /** Uploads an s9pk and lists it, unless it has been yanked. `created` is false if it was there already. */
   publish(
     file: ByteSource,
@@ -161,6 +167,9 @@ export function createStart9Client({
         checkPackage(id, pick.range ?? '*', headers.get(HASH_HEADER))
       return http.download(`${prefix}/${parsePkgId(id)}.s9pk`, { ...picking(pick), onProgress }, check)
     },
+
+    plan: (wanted, planning = {}) =>
+      planInstall((device) => createStart9Client({ ...options, dialect, device }), device, wanted, planning),
 
     async publish(file, { signal, onProgress } = {}) {
       const { id, version } = (await openS9pk(file)).manifest

@@ -12,6 +12,7 @@ export {
   type Start9PickOptions,
 } from './client.js'
 export { createStart9Handler, type Start9HandlerOptions, type Start9Options } from './handler.js'
+export type { Start9PlanOptions, Start9Step, Start9Wanted } from './plan.js'
 export { start9Protocol } from './protocol.js'
 export {
   type Category,

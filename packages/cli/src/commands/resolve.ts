@@ -4,6 +4,10 @@ import type { Flags } from '../protocols/adapter.js'
 import { ADAPTERS } from '../protocols/index.js'
 import { print } from '../terminal.js'
 
+function rowOf({ name, version, replaces }: { name: string; version: string; replaces?: string }): string[] {
+  return replaces ? [name, version, `replaces ${replaces}`] : [name, version]
+}
+
 export function addResolveCommand(program: Command): void {
   const parent = program.command('resolve').description('Work out what to install, and in which order')
   for (const { name, resolve, options } of ADAPTERS) {
@@ -16,7 +20,7 @@ export function addResolveCommand(program: Command): void {
       .action(async (targets: string[], flags: Flags & UrlOptions) => {
         const wanted = targets.map(splitTarget).map(([name, range]) => ({ name, range }))
         const plan = await resolve(wanted, { client: clientOptions(flags), flags })
-        const rows = plan.map(({ name, version }) => [name, version])
+        const rows = plan.map(rowOf)
         print(flags, plan, rows.length > 0 ? rows : ['Nothing to install'])
       })
     options?.resolve?.(command)

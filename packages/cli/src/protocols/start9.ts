@@ -1,7 +1,14 @@
 import { openFile } from '@registry/bytes/node'
 import type { PackageSummary } from '@registry/core'
 import { formatVersion } from '@registry/emver'
-import { createStart9Client, start9Protocol } from '@registry/start9'
+import {
+  createStart9Client,
+  type Start9Device,
+  type Start9PlanOptions,
+  start9Protocol,
+} from '@registry/start9'
+import { InvalidArgumentError } from 'commander'
+import { repeated, splitTarget } from '../options.js'
 import type { ProtocolAdapter } from './adapter.js'
 import { importFiles } from './import-files.js'
 
@@ -14,6 +21,14 @@ export const start9: ProtocolAdapter = {
     serve: (command) =>
       command.option('--pin-keys', 'start9: refuse packages not signed by the key of their first upload'),
     search: (command) => command.option('--category <name>', 'only packages in this category'),
+    resolve: (command) =>
+      command
+        .option('--os-compat <range>', 'the StartOS versions whose packages the device runs')
+        .option('--arch <name>', "the device's processor: x86_64 or aarch64")
+        .option('--installed <id@version>', 'a package that the device has (repeatable)', parseInstalled)
+        .option('--opt-in <id>', 'add this opt-in dependency (repeatable)', repeated)
+        .option('--opt-out <id>', 'leave out this opt-out dependency (repeatable)', repeated)
+        .option('--lowest', 'prefer the lowest versions to the highest'),
   },
 
   create: (flags) =>
@@ -51,5 +66,20 @@ export const start9: ProtocolAdapter = {
     }
   },
 
+  async resolve(wanted, { client, flags, signal }) {
+    const { osCompat, arch, installed, optIn, optOut } = flags as Start9Device & Start9PlanOptions
+    const steps = await createStart9Client({ ...client, device: { osCompat, arch } }).plan(
+      wanted.map(({ name, range }) => ({ id: name, range })),
+      { installed, optIn, optOut, priority: flags.lowest ? 'min' : 'max', signal },
+    )
+    return steps.map(({ id, ...step }) => ({ name: id, ...step }))
+  },
+
   import: importFiles('.s9pk'),
+}
+
+function parseInstalled(target: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [id, version] = splitTarget(target)
+  if (!version) throw new InvalidArgumentError('Expected ID@VERSION.')
+  return { ...earlier, [id]: version }
 }
