@@ -1,0 +1,40 @@
+import { createDirectory, type Directory, type Store } from '@registry/core'
+import type { Metadata } from './generated/metadata.js'
+import { fileOf, openRepository } from './repository.js'
+import { API } from './schemas.js'
+
+export function openDirectory(store: Store): Directory {
+  const repository = openRepository(store)
+  return createDirectory(repository, {
+    summarize: ({ meta }) => ({ title: meta.title, summary: meta.documentation }),
+
+    async detail(release) {
+      const { name, version, variant, status, meta } = release
+      const { requires } = meta
+      const json = new TextDecoder().decode(await repository.read(fileOf(release, 'metadata')))
+      const { documentation, functions = [] }: Metadata = JSON.parse(json)
+      const builds = repository
+        .releases(name)
+        .filter((build) => build.version === version && build.status === status)
+      return {
+        description: documentation,
+        facts: {
+          Type: meta.type,
+          Platform: variant === 'ind' ? 'all' : String(variant),
+          ...(functions.length > 0 && { Functions: functions.map(({ name }) => name).join(', ') }),
+        },
+        dependencies: [requires ?? []].flat().map(({ Name, Version, Minversion }) => ({
+          name: Name,
+          range: Version || '*',
+          note: Minversion ? `at least ${Minversion}` : undefined,
+        })),
+        downloads: builds.map((build) => ({
+          ...fileOf(build, 'package'),
+          name: `${name}-${version}-${build.variant}.bpkg`,
+          path: `${API}/corelet/package/${encodeURIComponent(name)}/${version}/${build.variant}`,
+        })),
+        usage: (baseUrl) => ({ label: 'Add this to the distribution servers of BrowserPlus', text: baseUrl }),
+      }
+    },
+  })
+}
