@@ -3,4 +3,4 @@
  *
  * @module
  */
-export {}
+export { createWebHandler, type WebHandlerOptions, type WebMount } from './handler.js'
