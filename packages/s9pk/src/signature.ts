@@ -1,8 +1,9 @@
 import { eddsa } from '@noble/curves/abstract/edwards.js'
 import { ed25519 } from '@noble/curves/ed25519.js'
 import { sha512 } from '@noble/hashes/sha2.js'
-import { encodeText } from '@registry/bytes'
+import { encodeText, FormatError } from '@registry/bytes'
 import type { SigningKey } from './keys.js'
+import type { Preamble } from './preamble.js'
 
 const context = encodeText('s9pk')
 const DOMAIN = encodeText('SigEd25519 no Ed25519 collisions')
@@ -19,10 +20,13 @@ const prehashed = eddsa(ed25519.Point, sha512, {
   zip215: false,
 })
 
-export function signDigest(digest: Uint8Array, key: SigningKey): Uint8Array {
-  return prehashed.sign(digest, key.secretKey, { context })
+export function signDigest(digest: Uint8Array, { secretKey, publicKey }: SigningKey): Preamble {
+  return { publicKey, signature: prehashed.sign(digest, secretKey, { context }) }
 }
 
-export function isSignedDigest(digest: Uint8Array, signature: Uint8Array, publicKey: Uint8Array): boolean {
-  return prehashed.verify(signature, digest, publicKey, { context })
+/** Strict, as format 2 requires: neither the key nor the signature's point may be of small order. */
+export function checkSignature(digest: Uint8Array, { signature, publicKey }: Preamble): void {
+  const isValid = prehashed.verify(signature, digest, publicKey, { context })
+  if (isValid && !ed25519.Point.fromBytes(signature.subarray(0, 32)).isSmallOrder()) return
+  throw new FormatError('The signature does not match: the package was altered or damaged after signing')
 }

@@ -10,8 +10,8 @@ import {
   writeTar,
 } from '@registry/bytes'
 import * as z from 'zod'
+import type { S9pkLimits } from '../limits.js'
 import { decodeCbor, encodeCbor } from './cbor.js'
-import type { S9pkLimits } from './open.js'
 
 const INDEX = 'multiarch.cbor'
 const MAX_INDEX_BYTES = 1 << 20

@@ -30,7 +30,8 @@ export async function readManifestFile(folder: Folder): Promise<{ manifest: Mani
       '\n',
     )
     const written = limitNesting(() => explainFaults(() => parse(text, name), name), { name })
-    const manifest = parseWith(packerSchema, written, name)
+    // A manifest holds only JSON's types, so what else TOML and YAML have, such as dates, takes its JSON form.
+    const manifest = parseWith(packerSchema, JSON.parse(JSON.stringify(written)), name)
     const warnings = [...droppedKeys(written, manifest, '')].map(
       (path) => `${name}: the unknown key ${path} is left out`,
     )

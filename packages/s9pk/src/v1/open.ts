@@ -1,25 +1,16 @@
 import { type ByteSource, LimitError, parseWith, readBytes } from '@registry/bytes'
+import { DEFAULT_LIMITS, type S9pkLimits } from '../limits.js'
 import { decodeCbor } from './cbor.js'
 import {
   checkSize,
   type Header,
   headerLength,
-  PREAMBLE_LENGTH,
   readHeader,
   type SectionName,
   type Span,
+  TOC_OFFSET,
 } from './header.js'
 import { type Manifest, manifestSchema } from './manifest.js'
-
-/** How much of a package a reader will take on trust. */
-export interface S9pkLimits {
-  /** The size of the manifest. Default: 4 MiB. */
-  documentBytes?: number
-  /** How deep the manifest may nest. Default: 64. */
-  nesting?: number
-  /** The members of one image archive. Default: 10,000. */
-  entries?: number
-}
 
 /** An open package. Nothing in it has been checked against the signature. */
 export interface S9pk {
@@ -46,7 +37,7 @@ export interface S9pk {
  * @throws `FormatError` if the file is of another kind, is truncated, or has a faulty manifest.
  */
 export async function openS9pk(source: ByteSource, limits: S9pkLimits = {}): Promise<S9pk> {
-  const length = headerLength(await readBytes(source.slice(0, PREAMBLE_LENGTH)))
+  const length = headerLength(await readBytes(source.slice(0, TOC_OFFSET)))
   const header = readHeader(await readBytes(source.slice(0, length)))
   checkSize(header, source.size)
   const slice = (span?: Span): ByteSource =>
@@ -59,7 +50,10 @@ export async function openS9pk(source: ByteSource, limits: S9pkLimits = {}): Pro
   }
 }
 
-export function manifestSpan(header: Header, { documentBytes = 4 << 20 }: S9pkLimits): Span {
+export function manifestSpan(
+  header: Header,
+  { documentBytes = DEFAULT_LIMITS.documentBytes }: S9pkLimits,
+): Span {
   const span = header.sections.get('manifest') as Span
   if (span.length > documentBytes)
     throw new LimitError(`The manifest is ${span.length} bytes; the limit is ${documentBytes}`)

@@ -1,8 +1,9 @@
 import { encodeText, FormatError } from '@registry/bytes'
 import { compare, tryParseVersion } from '@registry/emver'
+import type { S9pkLimits } from '../limits.js'
 import { readImageTags } from './images.js'
 import { type Manifest, proceduresOf } from './manifest.js'
-import type { S9pk, S9pkLimits } from './open.js'
+import type { S9pk } from './open.js'
 
 const MAX_ICON_BYTES = 102_400
 const SYSTEM_IMAGES = ['compat', 'utils']

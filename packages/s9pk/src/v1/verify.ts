@@ -1,8 +1,9 @@
-import { type ByteSource, chunksOf, concatBytes, createHasher, FormatError, toHex } from '@registry/bytes'
-import { isSignedDigest } from '../signature.js'
-import { checkSize, type Header, headerLength, PREAMBLE_LENGTH, readHeader } from './header.js'
+import { type ByteSource, chunksOf, concatBytes, createHasher, toHex } from '@registry/bytes'
+import type { S9pkLimits } from '../limits.js'
+import { checkSignature } from '../signature.js'
+import { checkSize, type Header, headerLength, readHeader, TOC_OFFSET } from './header.js'
 import type { Manifest } from './manifest.js'
-import { checkManifest, decodeManifest, manifestSpan, type S9pkLimits } from './open.js'
+import { checkManifest, decodeManifest, manifestSpan } from './open.js'
 
 /** What a valid signature establishes. It proves that the package is whole, not who made it. */
 export interface VerifiedS9pk {
@@ -42,7 +43,7 @@ export function createS9pkVerifier(limits: S9pkLimits = {}): S9pkVerifier {
     update(chunk) {
       if (header) return takeSigned(header, chunk)
       start = concatBytes([start, chunk])
-      if (start.length < PREAMBLE_LENGTH || start.length < headerLength(start)) return
+      if (start.length < TOC_OFFSET || start.length < headerLength(start)) return
       header = readHeader(start)
       size = header.length
       takeSigned(header, start.subarray(header.length))
@@ -51,11 +52,7 @@ export function createS9pkVerifier(limits: S9pkLimits = {}): S9pkVerifier {
       header ??= readHeader(start)
       checkSize(header, size)
       const digest = hasher.digest()
-      if (!isSignedDigest(digest, header.signature, header.publicKey)) {
-        throw new FormatError(
-          'The signature does not match: the package was altered or damaged after signing',
-        )
-      }
+      checkSignature(digest, header)
       return {
         publicKey: toHex(header.publicKey),
         hash: toBase32(digest),

@@ -25,5 +25,5 @@ export async function writeS9pk(sections: S9pkSections, key: SigningKey): Promis
   const hasher = createHasher('sha512')
   for await (const chunk of chunksOf(signed.stream())) hasher.update(chunk)
   const sizes = sources.map((source) => source.size)
-  return concatSources([writeHeader(key.publicKey, signDigest(hasher.digest(), key), sizes), signed])
+  return concatSources([writeHeader(signDigest(hasher.digest(), key), sizes), signed])
 }

@@ -1,0 +1,46 @@
+import type { ByteSource, Folder } from '@registry/bytes'
+import type { ManifestV2 } from './manifest.js'
+import { openS9pkV2 } from './open.js'
+import { validateS9pkV2 } from './validate.js'
+import { type WriteS9pkV2Options, writeS9pkV2 } from './write.js'
+
+/** The paths that mean something to StartOS. */
+const KNOWN =
+  /^(manifest\.json|LICENSE\.md|instructions\.md|icon\.\w+|(javascript|assets)\.squashfs|assets|dependencies|images)(\/|$)/
+
+/** A format 2 package ready to be saved. */
+export interface PackedS9pkV2 {
+  /** The package. It reads from the folder, which must not change until it has been saved. */
+  readonly file: ByteSource
+  /** Its manifest. */
+  readonly manifest: ManifestV2
+  /** What was not packed, and what the package lacks. */
+  readonly warnings: string[]
+}
+
+/**
+ * Packs a format 2 package from a folder of its finished files. Whatever else is at the top of the folder,
+ * such as the signing key or an earlier package, stays out.
+ *
+ * @example
+ * ```ts
+ * import { openFolder, saveFile } from '@registry/bytes/node'
+ * import { generateKey, packS9pkV2 } from '@registry/s9pk'
+ *
+ * const { file, manifest } = await packS9pkV2(await openFolder('./contents'), { key: generateKey() })
+ * await saveFile(`${manifest.id}.s9pk`, file.stream())
+ * ```
+ * @throws `FormatError` if the manifest is absent or faulty, or a name is not allowed in a package.
+ */
+export async function packS9pkV2(folder: Folder, options: WriteS9pkV2Options): Promise<PackedS9pkV2> {
+  const entries = (await folder.list('.')) ?? []
+  const file = await writeS9pkV2(
+    entries.filter(({ path }) => KNOWN.test(path)),
+    options,
+  )
+  const s9pk = await openS9pkV2(file)
+  const strays = entries
+    .filter(({ path }) => !KNOWN.test(path) && !path.includes('/'))
+    .map(({ path }) => `${path}: is no part of a package, and is not packed`)
+  return { file, manifest: s9pk.manifest, warnings: [...strays, ...validateS9pkV2(s9pk)] }
+}
