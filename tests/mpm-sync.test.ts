@@ -34,25 +34,15 @@ describe('after any history on two lagging replicas, one more sync makes the cop
   })
   const step = fc.record({
     action: fc.constantFrom(
-      ...['publish', 'publish', 'replace', 'delete', 'yank', 'restore'],
-      ...[
-        'sync',
-        'sync',
-        'sync',
-        'read',
-        'read',
-        'restart client',
-        'restart server',
-        'wait',
-        'wait',
-        'step clock',
-      ],
+      ...['publish', 'replace', 'replace', 'delete', 'yank', 'restore'],
+      ...['sync', 'sync', 'read', 'compare', 'compare', 'restart client', 'restart server'],
     ),
     key: key.map(packageOf),
     replica: fc.nat(1),
-    ms: fc.constantFrom(1, 300, 600, 1000, 15_000),
+    // Before each step, time passes or the clock steps back.
+    ms: fc.constantFrom(0, 0, 0, 300, 600, 1000, 15_000, -900, -3000),
   })
-  const history = fc.array(step, { maxLength: 60, size: 'max' })
+  const history = fc.array(step, { maxLength: 40, size: 'max' })
 
   it.each([
     ['with Cursor', true],
@@ -69,7 +59,24 @@ describe('after any history on two lagging replicas, one more sync makes the cop
         createMpmClient({ ...connect(hasCursor ? route : withoutCursor(route)), storage, arch })
       let client = start()
 
+      async function compare() {
+        // The longest that a replica may lag.
+        vi.advanceTimersByTime(500)
+        await client.sync()
+        const expected = [...model.values()].filter(
+          ({ key, isListed }) => isListed && (!arch || key.Arch === arch),
+        )
+        const listings = await client.listings()
+        expect(listings.map(pathOf).sort()).toEqual(expected.map(({ key }) => pathOf(key)).sort())
+        expect(listings).toEqual((await server.client.list({ Arch: arch })).Items)
+        if (!hasCursor) return
+        for (const { key, label } of expected) expect((await client.package(key)).GivenVersion).toBe(label)
+        expect(await client.sync()).toEqual(NOTHING)
+      }
+
       for (const { action, key, replica, ms } of steps) {
+        if (ms < 0) vi.setSystemTime(Date.now() + ms)
+        else vi.advanceTimersByTime(ms)
         server = replicas[replica]
         const known = model.get(pathOf(key))
         if (known && (action === 'delete' || action === 'replace')) {
@@ -86,25 +93,13 @@ describe('after any history on two lagging replicas, one more sync makes the cop
           await server.client.yank(key.ID, key.Version, { variant, undo: known.isListed })
         }
         if (action === 'sync') await client.sync()
+        if (action === 'compare') await compare()
         if (action === 'read') await client.package(key)
         if (action === 'restart client') client = start()
         if (action === 'restart server') replicas[replica] = repositoryOf({ store: { ...store } })
-        if (action === 'wait') vi.advanceTimersByTime(ms)
-        if (action === 'step clock') vi.setSystemTime(Date.now() - ms * 3)
       }
 
-      // The longest that a replica may lag.
-      vi.advanceTimersByTime(500)
-      await client.sync()
-      const expected = [...model.values()].filter(
-        ({ key, isListed }) => isListed && (!arch || key.Arch === arch),
-      )
-      const listings = await client.listings()
-      expect(listings.map(pathOf).sort()).toEqual(expected.map(({ key }) => pathOf(key)).sort())
-      expect(listings).toEqual((await server.client.list({ Arch: arch })).Items)
-      if (!hasCursor) return
-      for (const { key, label } of expected) expect((await client.package(key)).GivenVersion).toBe(label)
-      expect(await client.sync()).toEqual(NOTHING)
+      await compare()
     })
     await fc.assert(property)
   })

@@ -80,8 +80,7 @@ export interface MpmClient {
   /** A package's `.mpk` file, with each chunk checked against its hash. */
   download(key: PackageKey, options?: TransferOptions): Promise<Download>
   /**
-   * Uploads `payload`, if there is one, as the package's only chunk, and then the package. `created` is
-   * false if it was there already.
+   * Uploads `payload`, if there is one, as the package's only chunk, and then the package.
    *
    * @throws `FormatError` before any request, if the package is not valid.
    */
@@ -89,7 +88,12 @@ export interface MpmClient {
     record: NewPackage,
     payload?: Content,
     options?: TransferOptions,
-  ): Promise<{ record: Package; created: boolean }>
+  ): Promise<{
+    /** The package as it is stored. */
+    record: Package
+    /** False if it was there already. */
+    created: boolean
+  }>
   /** Removes a package for good. */
   delete(key: PackageKey, options?: CallOptions): Promise<void>
   /** Hides a version from listings, or undoes that. A variant is `Arch/Platform/Side`. */

@@ -16,7 +16,7 @@ export const tokenSchema = z
   .refine((text) => !isAll(text), 'must not be "All", which routes take as a wildcard')
 
 /** Checks an {@link Arch}. */
-export const archSchema: z.ZodType<Arch> = tokenSchema
+export const archSchema: z.ZodType<Arch> = tokenSchema.describe('A version of Minecraft')
 
 /** The version of Minecraft that a package is built for, such as `1.8.9`. It is matched exactly. */
 export type Arch = string

@@ -57,5 +57,6 @@ export {
   type PackageMetadata,
   packageListingSchema,
   packageSchema,
+  type Resolution,
 } from './schemas.js'
 export type { MpmStorage } from './storage.js'

@@ -23,7 +23,7 @@ export interface SyncResult {
 }
 
 /** Where a sync left off, in the words of the request that goes on from there. */
-export type Position = z.output<typeof positionSchema>
+type Position = z.output<typeof positionSchema>
 
 /** The repository that is copied. */
 export interface Origin {

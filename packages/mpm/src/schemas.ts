@@ -22,13 +22,28 @@ export interface PackageListing extends PackageKey {
 /** What a package says of itself, in a repository and in its `package.json` alike. */
 export interface PackageMetadata extends PackageKey {
   /** Who made it. */
-  Authors: { Name: string; Email: string }[]
+  Authors: {
+    /** As they give it. */
+    Name: string
+    /** May be empty. */
+    Email: string
+  }[]
   /** The author's own label for the version, as free text. */
   GivenVersion: string
-  /** The interfaces that it provides, each at an exact version. */
-  Interfaces: { Name: string; Version: string }[]
-  /** The packages and the interfaces that it needs. */
-  Dependencies: { Packages: Dependency[]; Interfaces: Dependency[] }
+  /** The interfaces that it provides. */
+  Interfaces: {
+    /** What dependants ask for. */
+    Name: string
+    /** An exact SemVer version. */
+    Version: string
+  }[]
+  /** What it needs. */
+  Dependencies: {
+    /** Packages, by ID. */
+    Packages: Dependency[]
+    /** Interfaces, from any provider. */
+    Interfaces: Dependency[]
+  }
   /** What it cannot be installed with. */
   Conflicts: Conflict[]
   /** Whether its author calls it stable. */
@@ -58,12 +73,20 @@ export interface Conflict {
   /** When the conflict arises. */
   Condition: Condition
   /** The author's way out. It is stored and served, and never applied. */
-  Resolution?:
-    | {
-        Dependencies?: { Force?: Names | undefined; Decline?: Names | undefined } | undefined
-        Install?: { Packages: string[] } | undefined
-      }
-    | undefined
+  Resolution?: Resolution | undefined
+}
+
+/** A way out of a conflict. MPM defines these members, and gives them no meaning beyond their names. */
+export interface Resolution {
+  /** Changes to the dependencies. */
+  Dependencies?: {
+    /** What to add. */
+    Force?: Names | undefined
+    /** What to leave out. */
+    Decline?: Names | undefined
+  }
+  /** Changes to the installation. */
+  Install?: Pick<Names, 'Packages'> | undefined
 }
 
 /** A test of the other packages of an instance. It holds if each part that is there and not empty holds. */
