@@ -1,11 +1,14 @@
 import { readdirSync, readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
+import { createMpmClient } from '@registry/mpm'
 import { expect, it } from 'vitest'
 import { publishMpmSamples } from '../examples/samples/src/mpm.js'
 import { TOKEN } from './support/connect.js'
-import { mpkOf, projectOf } from './support/mpm.js'
+import { mpkOf, packageOf, projectOf } from './support/mpm.js'
 import { cli, startServer } from './support/process.js'
 import { scratch } from './support/scratch.js'
+
+const torches = { name: 'torches', version: '1.0.0' }
 
 /** Runs `registry` in a folder, and gives its JSON or its complaint. */
 function runnerIn(cwd) {
@@ -15,16 +18,23 @@ function runnerIn(cwd) {
   }
 }
 
-it('packs, inspects, publishes, searches, yanks and downloads', async () => {
+it('packs, inspects, and publishes a file or its folder', async () => {
   const [project, cwd] = [scratch(projectOf()), scratch()]
   const url = `--url=${(await startServer(['--data', scratch()])).url}/mpm`
   const run = runnerIn(cwd)
-  const torches = { name: 'torches', version: '1.0.0' }
 
   expect(await run('pack', 'mpk', project, '--out', 'any.mpk')).toMatchObject({ ...torches, warnings: [] })
   expect(await run('inspect', 'any.mpk')).toMatchObject({ format: 'mpk', id: 'torches', files: ['mod.jar'] })
   expect(await run('publish', 'mpm', 'any.mpk', url)).toEqual({ ...torches, created: true })
   expect(await run('publish', 'mpm', project, url)).toEqual({ ...torches, created: false })
+})
+
+it('searches, yanks, and downloads a yanked version only if it is named', async () => {
+  const baseUrl = `${(await startServer(['--data', scratch()])).url}/mpm`
+  await createMpmClient({ baseUrl, token: TOKEN }).publish(packageOf(), 'payload')
+  const [cwd, url] = [scratch(), `--url=${baseUrl}`]
+  const run = runnerIn(cwd)
+
   expect(await run('search', 'mpm', 'TORCH', '--side=client', url)).toMatchObject([torches])
   await run('yank', 'mpm', 'torches@1.0.0', url)
   expect(await run('download', 'mpm', 'torches', url)).toBe('error: There is no package torches\n')
@@ -32,7 +42,7 @@ it('packs, inspects, publishes, searches, yanks and downloads', async () => {
     ...torches,
     file: 'torches-1.0.0.mpk',
   })
-  expect(readFileSync(join(cwd, 'torches-1.0.0.mpk'))).toEqual(readFileSync(join(cwd, 'any.mpk')))
+  expect(readFileSync(join(cwd, 'torches-1.0.0.mpk'), 'utf8')).toBe('payload')
 })
 
 it("takes a long ID from --name or from the file's name", async () => {
