@@ -72,7 +72,7 @@ export function blank(heading: Html, body: Content): Html {
 /** A package's icon or, if it has none, its initial in a colour that follows from its name. */
 export function iconOf(shelf: Shelf, { name, title, icon }: PackageSummary): Html {
   if (icon) return html`<img class="icon" src="${shelf.path}${icon}" alt="" loading="lazy">`
-  const tint = [...name].reduce((sum, char) => sum + char.charCodeAt(0), 0) % TINTS.length
+  const tint = [...name].reduce((sum, char) => (sum * 31 + char.charCodeAt(0)) % 1009, 0) % TINTS.length
   const initial = /[\p{L}\p{N}]/u.exec(title)?.[0]
   return html`<span class="icon initial tint-${tint}" aria-hidden="true">${initial}</span>`
 }

@@ -11,7 +11,7 @@ export function listPage(site: Site, listing: Listing, { totals, hits }: Results
   const { shelf, query } = listing
   const everything = [...totals.values()].reduce((sum, count) => sum + count, 0)
   const total = shelf ? (totals.get(shelf) ?? 0) : everything
-  const title = query ? `Results for “${query}”` : (shelf?.title ?? 'Packages')
+  const title = query ? `Results for “${query}”` : (shelf?.title ?? 'Catalogue')
 
   const tab = (target: Shelf | undefined, count: number): Html =>
     html`<a href="${listLink(site, { shelf: target, query })}" aria-current="${target === shelf ? 'page' : 'false'}"
@@ -75,6 +75,7 @@ function nothing(site: Site, { shelf, query }: Listing, total: number, origin: s
   )
   return blank(
     html`<h2>No packages yet</h2>`,
-    html`<p>Put a token that may publish in <code>REGISTRY_TOKEN</code>, and upload the first one.</p><dl>${commands}</dl>`,
+    html`<p>Put a token that may publish in <code>REGISTRY_TOKEN</code>, and upload the first one.
+  With <code>--help</code>, each command lists what else it takes.</p><dl>${commands}</dl>`,
   )
 }

@@ -35,11 +35,11 @@ export function packagePage(
 </li>`,
   )
   const facts = Object.entries(found.facts).map(
-    ([label, value]) => html`<dt>${label}</dt><dd>${linkIfUrl(value)}</dd>`,
+    ([label, value]) => html`<dt>${label}</dt><dd>${factOf(value)}</dd>`,
   )
 
   const main = html`<nav class="crumbs" aria-label="Breadcrumbs">
-  <a href="${listLink(site)}">Packages</a> / <a href="${listLink(site, { shelf })}">${shelf.title}</a> / <bdi>${name}</bdi>
+  <a href="${listLink(site)}">Catalogue</a> / <a href="${listLink(site, { shelf })}">${shelf.title}</a> / <bdi>${name}</bdi>
 </nav>
 <div class="hero">
   ${iconOf(shelf, found)}
@@ -92,7 +92,8 @@ function rows(items: readonly Html[]): Content {
   return items.length > 0 && html`<ul class="rows">${items}</ul>`
 }
 
-function linkIfUrl(value: string): Content {
+function factOf(value: string): Content {
+  if (/^[\da-f]{32,}$/i.test(value)) return html`<code>${value}</code>`
   return /^https?:\/\/\S+$/i.test(value) ? html`<a href="${value}" rel="${FOREIGN}">${value}</a>` : value
 }
 

@@ -85,6 +85,7 @@ ${TINTS.map((hue, index) => `.tint-${index} { --hue: ${hue} }`).join('\n')}
 .blank svg { width: 4rem; padding: .9rem; border-radius: 50%; background: var(--wash); color: var(--accent); stroke-width: 1.4 }
 .blank p { max-width: 38rem; color: var(--muted) }
 .blank dl { width: min(46rem, 100%); text-align: left }
+.blank dd { margin-top: .25rem }
 dt { margin-top: .8rem; color: var(--muted); font-size: .8125rem }
 
 .crumbs { margin-bottom: 1.5rem; color: var(--muted); font-size: .875rem }
@@ -111,7 +112,7 @@ aside { font-size: .9rem }
 .rows a[aria-current=page] { color: inherit; font-weight: 700 }
 .rows span small { margin-left: .35rem }
 .digest, .variant { flex-basis: 100% }
-.digest code { font-size: .75rem; -webkit-user-select: all; user-select: all }
+.digest code, dd code { font-size: .75rem; -webkit-user-select: all; user-select: all }
 details { margin-top: .5rem; padding-top: .5rem }
 summary { color: var(--muted); cursor: pointer }
 
