@@ -52,7 +52,7 @@ ${
 <div class="columns">
   <div>
     <section class="usage"><h2>${usage.label}</h2><pre class="paste">${usage.text}</pre></section>
-    ${section('About', description && html`<p class="plain" dir="auto">${description}</p>`)}
+    ${section('About', description !== summary && description && html`<p class="plain" dir="auto">${description}</p>`)}
     ${section('Release notes', notes && renderMarkdown(notes))}
     ${section('Instructions', instructions && renderMarkdown(instructions))}
     ${section('Dependencies', rows(dependencies))}
