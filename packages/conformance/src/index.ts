@@ -1,6 +1,10 @@
 /**
- * Conformance checks for Start9, POK, extframework, MPM and BrowserPlus servers.
+ * Checks any Start9, POK, extframework, MPM or BrowserPlus server by what it puts on the wire.
  *
  * @module
  */
-export {}
+export type { Level } from './check.js'
+export type { ConformanceOptions } from './options.js'
+export type { Evidence } from './outcome.js'
+export { formatJUnit, formatReport } from './report.js'
+export { type CheckResult, PROTOCOLS, type ProtocolName, type Report, runConformance } from './run.js'
