@@ -11,6 +11,7 @@ export interface ServiceIdentity {
 
 /** The version of the interface between the platform and native services that goes with this protocol. */
 const API_VERSION = 4
+export const MANIFEST = 'manifest.json'
 const MAX_DOCUMENT_BYTES = 1 << 20
 
 const text = z.object({ title: z.string(), summary: z.string() })
@@ -60,8 +61,8 @@ interface ServiceDocuments {
 
 /** The description and the synopsis of the service in a folder. */
 export async function describeService(folder: Folder, identity: ServiceIdentity): Promise<ServiceDocuments> {
-  const manifest = await readDocument(folder, 'manifest.json', manifestSchema)
-  if (!manifest) throw new FormatError('The folder has no manifest.json')
+  const manifest = await readDocument(folder, MANIFEST, manifestSchema)
+  if (!manifest) throw new FormatError(`The folder has no ${MANIFEST}`)
   const given = await readDocument(folder, 'description.json', descriptionSchema)
   const { name, version } = parseWith(
     identitySchema,

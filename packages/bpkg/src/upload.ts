@@ -2,14 +2,16 @@ import {
   type ByteSource,
   type Content,
   createMemoryFolder,
+  decodeText,
   type Folder,
   type FolderEntry,
   FormatError,
+  readBytes,
   toSource,
 } from '@registry/bytes'
 import { type OpenOptions, openData, openDirectory } from './open.js'
 import { packData, packDirectory } from './pack.js'
-import { describeService, readJson, type ServiceIdentity } from './service.js'
+import { describeService, MANIFEST, readJson, type ServiceIdentity } from './service.js'
 import type { Signature, SignOptions } from './signing/signature.js'
 
 /** A bundle that is ready to be published. */
@@ -56,7 +58,7 @@ export async function packUpload(
     'description.json': JSON.stringify(description),
     'strings.json': JSON.stringify(synopsis.localizations),
     'synopsis.bpkg': await packData(JSON.stringify(synopsis), options),
-    'corelet.bpkg': await packDirectory(folder, options),
+    'corelet.bpkg': await packDirectory(await withPlainManifest(folder), options),
   })
   return {
     file: await packDirectory(files, options),
@@ -78,8 +80,16 @@ export async function openUpload(file: Content, options: OpenOptions): Promise<U
   const { data } = await openData(synopsisFile, options).catch(within('synopsis.bpkg'))
   const { entries } = await openDirectory(packageFile, options).catch(within('corelet.bpkg'))
   const synopsis = await readJson(toSource(data), 'The synopsis')
-  const manifest = await readJson(fileAt(entries, 'manifest.json', 'corelet.bpkg'), 'manifest.json')
+  const manifest = await readJson(fileAt(entries, MANIFEST, 'corelet.bpkg'), MANIFEST)
   return { description, synopsis, manifest, entries, synopsisFile, packageFile, signature: outer.signature }
+}
+
+/** The original client reads UTF-8 without a byte-order mark, however the manifest was saved. */
+async function withPlainManifest(folder: Folder): Promise<Folder> {
+  const entries = (await folder.list('.')) ?? []
+  const saved = await readBytes(fileAt(entries, MANIFEST, 'The folder'))
+  const manifest = { path: MANIFEST, content: toSource(decodeText(saved, MANIFEST)) }
+  return { ...folder, list: async () => entries.map((entry) => (entry.path === MANIFEST ? manifest : entry)) }
 }
 
 function fileAt(entries: readonly FolderEntry[], path: string, owner: string): ByteSource {

@@ -44,7 +44,11 @@ export class Answer {
   /** Without `actual`, a failure shows the status and the start of the body. */
   expect(isMet: unknown, expected: string, actual?: unknown): this {
     if (isMet) return this
-    throw new Failure({ request: this.request, expected, actual: actual === undefined ? this.summary : show(actual) })
+    throw new Failure({
+      request: this.request,
+      expected,
+      actual: actual === undefined ? this.summary : show(actual),
+    })
   }
 
   /** Compares as JSON. */

@@ -1,14 +1,37 @@
-import { type DataBundle, type DirectoryBundle, openBpkg, openData, openDirectory, packUpload } from '@registry/bpkg'
+import {
+  type DataBundle,
+  type DirectoryBundle,
+  openBpkg,
+  openData,
+  openDirectory,
+  packUpload,
+} from '@registry/bpkg'
 import { createMemoryFolder, parseJson, parseWith, readBytes } from '@registry/bytes'
 import * as z from 'zod'
 import type { Answer } from './answer.js'
-import { ABSENT, type Check, client, each, given, inTurn, must, need, SAMPLE_SIZE, setup, should } from './check.js'
+import {
+  ABSENT,
+  type Check,
+  client,
+  each,
+  given,
+  inTurn,
+  must,
+  need,
+  SAMPLE_SIZE,
+  setup,
+  should,
+} from './check.js'
 import { pathOf, type Server } from './server.js'
 
 const PLATFORMS = ['osx', 'win32']
 const SAMPLES = [
   { name: 'ConformanceHost', platform: 'osx', manifest: { type: 'provider', CoreletLibrary: 'main' } },
-  { name: 'ConformanceSample', platform: 'ind', manifest: { type: 'dependent', uses: { corelet: 'ConformanceHost' } } },
+  {
+    name: 'ConformanceSample',
+    platform: 'ind',
+    manifest: { type: 'dependent', uses: { corelet: 'ConformanceHost' } },
+  },
 ]
 /** Fixed, so that each run sends the same bytes. */
 const SIGNED_AT = '2020-01-01'
@@ -57,7 +80,9 @@ function eachListing(server: Server, judge: (answer: Answer, services: Service[]
 }
 
 async function examined(server: Server): Promise<Service[]> {
-  const all = (await given(inTurn(PLATFORMS, (platform) => list(server, platform)))).flatMap(({ services }) => services)
+  const all = (await given(inTurn(PLATFORMS, (platform) => list(server, platform)))).flatMap(
+    ({ services }) => services,
+  )
   const names = await server.names(async () => all.map(({ name }) => name))
   return names.flatMap((name) => all.filter((service) => service.name === name).slice(0, SAMPLE_SIZE))
 }
@@ -66,14 +91,22 @@ async function eachService(server: Server, judge: (service: Service) => unknown)
   await each(await examined(server), 'a service', judge)
 }
 
-const dataOf = (answer: Answer): Promise<DataBundle> => answer.read('a signed data bundle', ({ bytes }) => openData(bytes, ANYONE))
+const dataOf = (answer: Answer): Promise<DataBundle> =>
+  answer.read('a signed data bundle', ({ bytes }) => openData(bytes, ANYONE))
 
 const directoryOf = (answer: Answer): Promise<DirectoryBundle> =>
   answer.read('a signed directory bundle', ({ bytes }) => openDirectory(bytes, ANYONE))
 
 /** Judges a JSON document inside a bundle, which may have comments. */
-function expectDocument(answer: Answer, name: string, bytes: Uint8Array, schema: z.ZodType): Promise<unknown> {
-  return answer.read(`${name} of the specified shape`, async () => parseWith(schema, parseJson(bytes, { name }), name))
+function expectDocument(
+  answer: Answer,
+  name: string,
+  bytes: Uint8Array,
+  schema: z.ZodType,
+): Promise<unknown> {
+  return answer.read(`${name} of the specified shape`, async () =>
+    parseWith(schema, parseJson(bytes, { name }), name),
+  )
 }
 
 export const browserplusChecks: Check[] = [
@@ -83,9 +116,19 @@ export const browserplusChecks: Check[] = [
       const signer = need(server.options.signer, 'a signing key that the server trusts')
       for (const { name, platform, manifest } of SAMPLES) {
         const en = { title: name, summary: 'Published to check this server. It does nothing.' }
-        const folder = createMemoryFolder({ 'manifest.json': JSON.stringify({ ...manifest, strings: { en } }), main: '' })
-        const { file } = await packUpload(folder, { signer, signedAt: new Date(SIGNED_AT), name, version: '1.0.0' })
-        const answer = await server.write('POST', `/api/v3/internal/corelet/${name}/1.0.0/${platform}`, { body: file })
+        const folder = createMemoryFolder({
+          'manifest.json': JSON.stringify({ ...manifest, strings: { en } }),
+          main: '',
+        })
+        const { file } = await packUpload(folder, {
+          signer,
+          signedAt: new Date(SIGNED_AT),
+          name,
+          version: '1.0.0',
+        })
+        const answer = await server.write('POST', `/api/v3/internal/corelet/${name}/1.0.0/${platform}`, {
+          body: file,
+        })
         answer.ok()
         server.published.push(name)
       }
@@ -145,16 +188,23 @@ export const browserplusChecks: Check[] = [
       const answer = await askAbout(server, 'metadata', service)
       const parts = z.object({ major: z.int(), minor: z.int(), micro: z.int() })
       const { name, version } = answer.json(z.object({ name: text, version: parts }))
-      answer.expectEqual([name, Object.values(version).join('.')], [service.name, service.versionString], 'the service')
+      answer.expectEqual(
+        [name, Object.values(version).join('.')],
+        [service.name, service.versionString],
+        'the service',
+      )
     }),
   ),
 
-  must('corelet.synopsis', "A listed service's synopsis is a signed bundle of its texts and permissions", (server) =>
-    eachService(server, async (service) => {
-      const answer = await askAbout(server, 'synopsis', service)
-      const schema = z.object({ localizations: strings, permissions: z.array(text) }).partial()
-      await expectDocument(answer, 'a synopsis', (await dataOf(answer)).data, schema)
-    }),
+  must(
+    'corelet.synopsis',
+    "A listed service's synopsis is a signed bundle of its texts and permissions",
+    (server) =>
+      eachService(server, async (service) => {
+        const answer = await askAbout(server, 'synopsis', service)
+        const schema = z.object({ localizations: strings, permissions: z.array(text) }).partial()
+        await expectDocument(answer, 'a synopsis', (await dataOf(answer)).data, schema)
+      }),
   ),
 
   must('corelet.package', "A listed service's package is a signed bundle with a manifest", (server) =>
@@ -162,7 +212,12 @@ export const browserplusChecks: Check[] = [
       const answer = await askAbout(server, 'package', service)
       const { entries } = await directoryOf(answer)
       const manifest = entries.find(({ path }) => path === 'manifest.json')?.content
-      if (!manifest) return answer.expect(false, 'manifest.json', entries.map(({ path }) => path))
+      if (!manifest)
+        return answer.expect(
+          false,
+          'manifest.json',
+          entries.map(({ path }) => path),
+        )
       const schema = z.object({ type: z.enum(['standalone', 'provider', 'dependent']), strings })
       return expectDocument(answer, 'manifest.json', await readBytes(manifest), schema)
     }),
@@ -170,7 +225,10 @@ export const browserplusChecks: Check[] = [
 
   must('bundles.trusted', 'Bundles are signed with a trusted certificate', async (server) => {
     const { trust: certificates = [], signer } = server.options
-    const trust = need([...certificates, ...(signer ? [signer.certificate] : [])], 'the certificates to trust')
+    const trust = need(
+      [...certificates, ...(signer ? [signer.certificate] : [])],
+      'the certificates to trust',
+    )
     const paths = [
       ['permissions'],
       ...PLATFORMS.map((platform) => ['platform', 'latest', 'update', platform]),
@@ -197,21 +255,38 @@ export const browserplusChecks: Check[] = [
       const dependents = services.filter(({ CoreletType }) => CoreletType === 'dependent')
       const schema = z.object({ Name: text.min(1) })
       return each(dependents, 'a dependent service', (service) =>
-        answer.expect(schema.safeParse(service.CoreletRequires).success, 'CoreletRequires with a Name', service),
+        answer.expect(
+          schema.safeParse(service.CoreletRequires).success,
+          'CoreletRequires with a Name',
+          service,
+        ),
       )
     }),
   ),
 
-  client('client.all', '/corelets lists all platforms, and services for "ind" are in the list of each', async (server) => {
-    const whole = await ask(server, 'corelets')
-    await each(whole.json(z.array(entrySchema)), 'a service', async ({ name, versionString, os }) => {
-      for (const platform of need(PLATFORMS.filter((name) => os === name || os === 'ind'), 'a service')) {
-        const { answer, services } = await given(list(server, platform))
-        const isListed = services.some((other) => other.name === name && other.versionString === versionString)
-        answer.expect(isListed, `${name} ${versionString} in the list`, services.map((other) => other.name))
-      }
-    })
-  }),
+  client(
+    'client.all',
+    '/corelets lists all platforms, and services for "ind" are in the list of each',
+    async (server) => {
+      const whole = await ask(server, 'corelets')
+      await each(whole.json(z.array(entrySchema)), 'a service', async ({ name, versionString, os }) => {
+        for (const platform of need(
+          PLATFORMS.filter((name) => os === name || os === 'ind'),
+          'a service',
+        )) {
+          const { answer, services } = await given(list(server, platform))
+          const isListed = services.some(
+            (other) => other.name === name && other.versionString === versionString,
+          )
+          answer.expect(
+            isListed,
+            `${name} ${versionString} in the list`,
+            services.map((other) => other.name),
+          )
+        }
+      })
+    },
+  ),
 
   client('client.unknown', 'An unknown service is not a 200', async (server) => {
     for (const part of ['metadata', 'synopsis', 'package']) {

@@ -1,7 +1,19 @@
 import { encodeText, hash, toBase64 } from '@registry/bytes'
 import * as z from 'zod'
 import type { Answer } from './answer.js'
-import { ABSENT, type Check, client, distinct, each, given, must, need, SAMPLE_SIZE, setup, should } from './check.js'
+import {
+  ABSENT,
+  type Check,
+  client,
+  distinct,
+  each,
+  given,
+  must,
+  need,
+  SAMPLE_SIZE,
+  setup,
+  should,
+} from './check.js'
 import { pathOf, type Query, type Server } from './server.js'
 
 /** In the order of the path. */
@@ -17,7 +29,13 @@ type Coordinate = (typeof COORDINATES)[number]
 type Key = Record<Coordinate, string>
 type Listing = z.output<typeof listingSchema>
 
-const SAMPLE: Key = { Arch: '1.8.9', Platform: 'Universal', Side: 'Universal', ID: 'conformance-sample', Version: '1.0.0' }
+const SAMPLE: Key = {
+  Arch: '1.8.9',
+  Platform: 'Universal',
+  Side: 'Universal',
+  ID: 'conformance-sample',
+  Version: '1.0.0',
+}
 const SAMPLES: Key[] = [
   SAMPLE,
   { ...SAMPLE, Version: '1.1.0', Platform: 'Lin64', Side: 'Client' },
@@ -30,7 +48,11 @@ const nameOf = (key: Key): string => segmentsOf(key).join('/')
 const ask = (server: Server, segments: string[], query?: Query): Promise<Answer> =>
   server.get(pathOf('packages', ...segments), query)
 
-async function list(server: Server, segments = [ALL], query?: Query): Promise<{ answer: Answer; items: Listing[] }> {
+async function list(
+  server: Server,
+  segments = [ALL],
+  query?: Query,
+): Promise<{ answer: Answer; items: Listing[] }> {
   const answer = await ask(server, segments, query)
   return { answer, items: answer.json(z.object({ Items: z.array(listingSchema) })).Items }
 }
@@ -56,14 +78,19 @@ function isWider(name: Coordinate, value: string, asked: string): boolean {
 function filterCheck(name: Coordinate, position: number): Check {
   return must(`filter.${name.toLowerCase()}`, `A collection can be narrowed by ${name}`, async (server) => {
     const all = (await given(list(server))).items
-    const isStray = (item: Listing, asked: string): boolean => item[name] !== asked && !isWider(name, item[name], asked)
+    const isStray = (item: Listing, asked: string): boolean =>
+      item[name] !== asked && !isWider(name, item[name], asked)
     const values = distinct([...(await examined(server)), ...all].map((item) => item[name]))
     const telling = values.filter((value) => all.some((item) => isStray(item, value))).slice(0, SAMPLE_SIZE)
     await each(telling, `packages that differ in ${name}`, async (value) => {
       const { answer, items } = await list(server, [...Array(position).fill(ALL), value])
       const stray = items.find((item) => isStray(item, value))
       answer.expect(!stray, `only listings whose ${name} is ${value}`, stray)
-      expectAll(answer, items, all.filter((item) => item[name] === value))
+      expectAll(
+        answer,
+        items,
+        all.filter((item) => item[name] === value),
+      )
     })
   })
 }
@@ -76,7 +103,11 @@ async function expectChangesOnly(server: Server, parameter: string): Promise<voi
     const { answer, items } = await list(server, [ALL], { [parameter]: time })
     const older = items.find(({ Updated }) => Updated < time)
     answer.expect(!older, `nothing that last changed before ${time}`, older)
-    expectAll(answer, items, all.filter(({ Updated }) => Updated > time))
+    expectAll(
+      answer,
+      items,
+      all.filter(({ Updated }) => Updated > time),
+    )
   }
 }
 
@@ -86,18 +117,22 @@ function hashOf(bytes: Uint8Array): string {
 
 export const mpmChecks: Check[] = [
   setup(
-    should('publish.accepted', 'PUT of a chunk and then of its package, an extension, publishes it', async (server) => {
-      for (const key of SAMPLES) {
-        const payload = encodeText(`The payload of ${nameOf(key)}`)
-        const chunk = await server.write('PUT', `/hashes/sha256_${hashOf(payload)}`, { body: payload })
-        chunk.expectStatus(201, 200)
-        const body = JSON.stringify({ ...key, Hashes: [`sha256:${hashOf(payload)}`] })
-        const headers = { 'Content-Type': 'application/json' }
-        const record = await server.write('PUT', pathOf('packages', ...segmentsOf(key)), { body, headers })
-        record.expectStatus(201, 200)
-        server.published.push(key.ID)
-      }
-    }),
+    should(
+      'publish.accepted',
+      'PUT of a chunk and then of its package, an extension, publishes it',
+      async (server) => {
+        for (const key of SAMPLES) {
+          const payload = encodeText(`The payload of ${nameOf(key)}`)
+          const chunk = await server.write('PUT', `/hashes/sha256_${hashOf(payload)}`, { body: payload })
+          chunk.expectStatus(201, 200)
+          const body = JSON.stringify({ ...key, Hashes: [`sha256:${hashOf(payload)}`] })
+          const headers = { 'Content-Type': 'application/json' }
+          const record = await server.write('PUT', pathOf('packages', ...segmentsOf(key)), { body, headers })
+          record.expectStatus(201, 200)
+          server.published.push(key.ID)
+        }
+      },
+    ),
   ),
 
   must('collection.envelope', 'Each collection route gives an object with Items and Data', async (server) => {
@@ -107,13 +142,21 @@ export const mpmChecks: Check[] = [
     }
   }),
 
-  must('collection.listing', 'A listing has the five coordinates and the time of its last change', async (server) => {
-    const { answer, items } = await list(server)
-    for (const id of [...server.published, ...(server.options.names ?? [])]) {
-      answer.expect(items.some(({ ID }) => ID === id), `a listing of ${id}`, `${items.length} others`)
-    }
-    need(items, 'a package')
-  }),
+  must(
+    'collection.listing',
+    'A listing has the five coordinates and the time of its last change',
+    async (server) => {
+      const { answer, items } = await list(server)
+      for (const id of [...server.published, ...(server.options.names ?? [])]) {
+        answer.expect(
+          items.some(({ ID }) => ID === id),
+          `a listing of ${id}`,
+          `${items.length} others`,
+        )
+      }
+      need(items, 'a package')
+    },
+  ),
 
   must('collection.short', 'A listing has nothing else', async (server) => {
     const { answer, items } = await given(list(server))
@@ -122,24 +165,32 @@ export const mpmChecks: Check[] = [
     )
   }),
 
-  must('collection.all', 'A coordinate that is "All" selects as much as one that is left out', async (server) => {
-    const all = need((await given(list(server))).items, 'a package')
-    for (const length of [2, 3, 5]) {
-      const { answer, items } = await list(server, Array(length).fill(ALL))
-      expectAll(answer, items, all)
-    }
-  }),
+  must(
+    'collection.all',
+    'A coordinate that is "All" selects as much as one that is left out',
+    async (server) => {
+      const all = need((await given(list(server))).items, 'a package')
+      for (const length of [2, 3, 5]) {
+        const { answer, items } = await list(server, Array(length).fill(ALL))
+        expectAll(answer, items, all)
+      }
+    },
+  ),
 
   must('collection.data', 'Data repeats the coordinates and After, with their defaults', async (server) => {
     const defaults = { Arch: ALL, Platform: ALL, Side: ALL, ID: ALL, Version: ALL, After: 0 }
     const { Arch, Platform, Side } = SAMPLE
     const cases: [Answer, object][] = [
       [await ask(server, [ALL]), defaults],
-      [await ask(server, [Arch, Platform, Side], { After: 7 }), { ...defaults, Arch, Platform, Side, After: 7 }],
+      [
+        await ask(server, [Arch, Platform, Side], { After: 7 }),
+        { ...defaults, Arch, Platform, Side, After: 7 },
+      ],
     ]
     for (const [answer, expected] of cases) {
       const { Data } = answer.json(z.object({ Data: dataSchema }))
-      for (const [name, value] of Object.entries(expected)) answer.expectEqual(Data[name], value, `Data.${name}`)
+      for (const [name, value] of Object.entries(expected))
+        answer.expectEqual(Data[name], value, `Data.${name}`)
     }
   }),
 
@@ -150,17 +201,23 @@ export const mpmChecks: Check[] = [
 
   ...COORDINATES.map(filterCheck),
 
-  must('sync.after', '"After" selects what has changed since', (server) => expectChangesOnly(server, 'After')),
+  must('sync.after', '"After" selects what has changed since', (server) =>
+    expectChangesOnly(server, 'After'),
+  ),
 
   should('sync.last-sync', '"LastSync" does the same', (server) => expectChangesOnly(server, 'LastSync')),
 
-  client('sync.inclusive', 'Times are in seconds, and a change in the very second asked for is included', async (server) => {
-    const { answer: whole, items: all } = await given(list(server))
-    const item = need(all[0], 'a package')
-    whole.expect(item.Updated < Date.now() / 100, 'a time in seconds', item.Updated)
-    const { answer, items } = await list(server, [ALL], { After: item.Updated })
-    expectAll(answer, items, [item])
-  }),
+  client(
+    'sync.inclusive',
+    'Times are in seconds, and a change in the very second asked for is included',
+    async (server) => {
+      const { answer: whole, items: all } = await given(list(server))
+      const item = need(all[0], 'a package')
+      whole.expect(item.Updated < Date.now() / 100, 'a time in seconds', item.Updated)
+      const { answer, items } = await list(server, [ALL], { After: item.Updated })
+      expectAll(answer, items, [item])
+    },
+  ),
 
   must('single.item', 'Five coordinates give that package as Item', async (server) =>
     each(await examined(server), 'a package', async (listing) => {
@@ -173,7 +230,11 @@ export const mpmChecks: Check[] = [
   must('single.updated', 'Data.Updated is when the package last changed', async (server) =>
     each(await examined(server), 'a package', async (listing) => {
       const answer = await ask(server, segmentsOf(listing))
-      answer.expectEqual(answer.json(z.object({ Data: dataSchema })).Data.Updated, listing.Updated, 'Data.Updated')
+      answer.expectEqual(
+        answer.json(z.object({ Data: dataSchema })).Data.Updated,
+        listing.Updated,
+        'Data.Updated',
+      )
     }),
   ),
 
@@ -195,6 +256,9 @@ export const mpmChecks: Check[] = [
 
   client('client.builds', '/builds is a bare list in the spelling of the last client', async (server) => {
     const build = z.object({ name: text, version: text, arch: text, dependencies: z.object({}) })
-    need((await server.get('/builds/', { format: 'json' })).json(z.array(build)), 'a package for every platform')
+    need(
+      (await server.get('/builds/', { format: 'json' })).json(z.array(build)),
+      'a package for every platform',
+    )
   }),
 ]

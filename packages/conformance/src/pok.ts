@@ -1,12 +1,28 @@
 import semver from 'semver'
 import * as z from 'zod'
 import type { Answer } from './answer.js'
-import { ABSENT, type Check, client, distinct, each, given, inTurn, must, need, SAMPLE_SIZE, setup, should } from './check.js'
+import {
+  ABSENT,
+  type Check,
+  client,
+  distinct,
+  each,
+  given,
+  inTurn,
+  must,
+  need,
+  SAMPLE_SIZE,
+  setup,
+  should,
+} from './check.js'
 import { pathOf, type Server } from './server.js'
 
 const PAYLOAD_TYPE = 'application/octet-stream'
 const AUTHOR = 'Conformance'
-const SAMPLES: Record<string, string[]> = { ConformanceSample: ['1.0.0', '1.1.0+build'], ConformanceOther: ['0.1.0'] }
+const SAMPLES: Record<string, string[]> = {
+  ConformanceSample: ['1.0.0', '1.1.0+build'],
+  ConformanceOther: ['0.1.0'],
+}
 
 const packageSchema = z.object({ name: z.string(), author: z.string(), versions: z.array(z.string()).min(1) })
 
@@ -33,7 +49,9 @@ async function readPackage(server: Server, name: string): Promise<Package> {
 }
 
 async function eachPackage(server: Server, judge: (found: Package) => unknown): Promise<void> {
-  await each(await namesOf(server), "a package's name", async (name) => judge(await given(readPackage(server, name))))
+  await each(await namesOf(server), "a package's name", async (name) =>
+    judge(await given(readPackage(server, name))),
+  )
 }
 
 async function download(server: Server, ...segments: string[]): Promise<Answer> {
@@ -46,16 +64,20 @@ function expectNoPayload(answer: Answer): void {
 
 export const pokChecks: Check[] = [
   setup(
-    should('publish.accepted', 'PUT /<Author>.<Name>/<version>, an extension, takes a payload', async (server) => {
-      for (const [name, versions] of Object.entries(SAMPLES)) {
-        for (const version of versions) {
-          const body = payloadOf(name, version)
-          const answer = await server.write('PUT', pathOf(`${AUTHOR}.${name}`, version), { body })
-          answer.expectStatus(201, 200)
+    should(
+      'publish.accepted',
+      'PUT /<Author>.<Name>/<version>, an extension, takes a payload',
+      async (server) => {
+        for (const [name, versions] of Object.entries(SAMPLES)) {
+          for (const version of versions) {
+            const body = payloadOf(name, version)
+            const answer = await server.write('PUT', pathOf(`${AUTHOR}.${name}`, version), { body })
+            answer.expectStatus(201, 200)
+          }
+          server.published.push(name)
         }
-        server.published.push(name)
-      }
-    }),
+      },
+    ),
   ),
 
   must('search.found', "A search for a package's name gives its name, author and versions", async (server) =>
@@ -90,7 +112,8 @@ export const pokChecks: Check[] = [
 
   must('package.semver', 'Versions are SemVer', (server) =>
     eachPackage(server, ({ answer, versions }) => {
-      for (const text of versions) answer.expect(/^\d\S*$/.test(text) && semver.valid(text), 'a SemVer version', text)
+      for (const text of versions)
+        answer.expect(/^\d\S*$/.test(text) && semver.valid(text), 'a SemVer version', text)
     }),
   ),
 
@@ -98,7 +121,8 @@ export const pokChecks: Check[] = [
     eachPackage(server, async ({ name, versions }) => {
       for (const version of versions.slice(-SAMPLE_SIZE)) {
         const answer = await download(server, name, version)
-        if (server.published.includes(name)) answer.expectEqual(answer.text, payloadOf(name, version), 'the payload')
+        if (server.published.includes(name))
+          answer.expectEqual(answer.text, payloadOf(name, version), 'the payload')
       }
     }),
   ),
@@ -140,19 +164,25 @@ export const pokChecks: Check[] = [
     }),
   ),
 
-  client('client.plain', 'Answers have a bare media type and no redirect, and JSON has Content-Length', (server) =>
-    eachPackage(server, async ({ name, answer: result }) => {
-      for (const answer of [result.expectLength(), await given(download(server, name, 'archive'))]) {
-        answer.expectEqual(answer.headers.get('content-type'), answer.type, 'Content-Type')
-        answer.expect(!answer.isRedirected, 'no redirect', 'a redirect')
-      }
-    }),
+  client(
+    'client.plain',
+    'Answers have a bare media type and no redirect, and JSON has Content-Length',
+    (server) =>
+      eachPackage(server, async ({ name, answer: result }) => {
+        for (const answer of [result.expectLength(), await given(download(server, name, 'archive'))]) {
+          answer.expectEqual(answer.headers.get('content-type'), answer.type, 'Content-Type')
+          answer.expect(!answer.isRedirected, 'no redirect', 'a redirect')
+        }
+      }),
   ),
 
   client('client.empty', 'An empty search result is neither a 204 nor labelled as JSON', async (server) => {
     const answer = await search(server, ABSENT)
     need(answer.head.length === 0, 'an empty search result')
-    answer.expect(answer.status !== 204 && answer.type !== 'application/json', 'status 200 with no media type')
+    answer.expect(
+      answer.status !== 204 && answer.type !== 'application/json',
+      'status 200 with no media type',
+    )
   }),
 
   client('client.errors', 'An error is not labelled as a payload, which would be saved', async (server) => {

@@ -13,7 +13,11 @@ export function formatReport(report: Report): string {
     ...detailsOf(result).map((line) => `        ${line}`),
   ])
   const { passed, failed, skipped } = countsOf(report)
-  const verdict = report.ok ? 'Conforms' : passed + failed === 0 ? 'Nothing was exercised' : 'Does not conform'
+  const verdict = report.ok
+    ? 'Conforms'
+    : passed + failed === 0
+      ? 'Nothing was exercised'
+      : 'Does not conform'
   const summary = `${verdict}: ${passed} passed, ${failed} failed, ${skipped} not exercised`
   return [`${report.protocol} at ${report.baseUrl}`, '', ...lines, '', summary, ''].join('\n')
 }
@@ -33,7 +37,8 @@ export function formatJUnit(report: Report): string {
   const { failed, skipped } = countsOf(report)
   // Readers of JUnit know no verdict but that of the cases.
   const errors = Number(!report.ok && failed === 0)
-  if (errors) cases.push('<testcase name="run"><error message="The checks could not be exercised"/></testcase>')
+  if (errors)
+    cases.push('<testcase name="run"><error message="The checks could not be exercised"/></testcase>')
   const name = escapeXml(`${report.protocol} at ${report.baseUrl}`)
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
@@ -50,7 +55,9 @@ function detailsOf({ evidence, needs }: CheckResult): string[] {
     : needs
       ? [`needs ${needs}`]
       : []
-  return lines.map((line) => line.replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`))
+  return lines.map((line) =>
+    line.replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  )
 }
 
 function countsOf({ results }: Report): Record<CheckResult['status'], number> {

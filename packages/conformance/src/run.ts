@@ -79,7 +79,8 @@ export async function runConformance(protocol: ProtocolName, options: Conformanc
 }
 
 function selectChecks(protocol: ProtocolName, { only = [], publish }: ConformanceOptions): readonly Check[] {
-  if (!PROTOCOLS.includes(protocol)) throw new TypeError(`The protocol must be one of: ${PROTOCOLS.join(', ')}`)
+  if (!PROTOCOLS.includes(protocol))
+    throw new TypeError(`The protocol must be one of: ${PROTOCOLS.join(', ')}`)
   const checks = CHECKS[protocol]
   const named = only.flatMap((name) => {
     const found = checks.filter(({ id }) => `${id}.`.startsWith(`${name}.`))
@@ -89,7 +90,10 @@ function selectChecks(protocol: ProtocolName, { only = [], publish }: Conformanc
   return checks.filter((check) => only.length === 0 || named.includes(check) || (check.isSetup && publish))
 }
 
-async function judge(check: Check, server: Server): Promise<Pick<CheckResult, 'status' | 'evidence' | 'needs'>> {
+async function judge(
+  check: Check,
+  server: Server,
+): Promise<Pick<CheckResult, 'status' | 'evidence' | 'needs'>> {
   try {
     await check.run(server)
     return { status: 'passed' }

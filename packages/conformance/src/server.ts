@@ -1,4 +1,4 @@
-import { chunksOf, concatBytes, toBase64, encodeText } from '@registry/bytes'
+import { chunksOf, concatBytes, encodeText, toBase64 } from '@registry/bytes'
 import { Answer } from './answer.js'
 import { distinct, need, SAMPLE_SIZE } from './check.js'
 import type { ConformanceOptions } from './options.js'
@@ -28,7 +28,8 @@ export class Server {
 
   constructor(options: ConformanceOptions) {
     const url = URL.canParse(String(options.baseUrl)) ? new URL(options.baseUrl) : undefined
-    if (!url || !/^https?:$/.test(url.protocol)) throw new TypeError('The base URL must start with http:// or https://')
+    if (!url || !/^https?:$/.test(url.protocol))
+      throw new TypeError('The base URL must start with http:// or https://')
     if (url.password) throw new TypeError('Give the token apart from the base URL')
     if (/[^\x20-\x7e]/.test(options.token ?? '')) throw new TypeError('The token must be printable ASCII')
     if (options.publish && !options.token) throw new TypeError('Publishing the samples needs a token')
@@ -39,7 +40,10 @@ export class Server {
   /** The packages to examine: the samples, and those that were named or else a few that `discover` finds. */
   async names(discover: () => Promise<string[]>): Promise<string[]> {
     const { names = [] } = this.options
-    return distinct([...this.published, ...(names.length > 0 ? names : distinct(await discover()).slice(0, SAMPLE_SIZE))])
+    return distinct([
+      ...this.published,
+      ...(names.length > 0 ? names : distinct(await discover()).slice(0, SAMPLE_SIZE)),
+    ])
   }
 
   /** Asks once, however many checks look at the answer. */
@@ -69,7 +73,8 @@ export class Server {
     const request = `${method} ${url}`
     const headers = new Headers({ 'Accept-Encoding': 'identity', ...sending.headers })
     if (token && credentials === 'bearer') headers.set('Authorization', `Bearer ${token}`)
-    if (token && credentials === 'basic') headers.set('Authorization', `Basic ${toBase64(encodeText(`admin:${token}`))}`)
+    if (token && credentials === 'basic')
+      headers.set('Authorization', `Basic ${toBase64(encodeText(`admin:${token}`))}`)
 
     try {
       return await within(timeoutMs, async (signal) => {
@@ -85,7 +90,11 @@ export class Server {
       })
     } catch (error) {
       const { message, cause } = error as Error
-      throw new Failure({ request, expected: 'an answer', actual: cause instanceof Error ? cause.message : message })
+      throw new Failure({
+        request,
+        expected: 'an answer',
+        actual: cause instanceof Error ? cause.message : message,
+      })
     }
   }
 }

@@ -66,7 +66,7 @@ it('stops at the end of a stream that was cut under a whole trailer', async () =
 
 it('refuses a declared size past the limit without decoding, and a stream that outgrows its size', async () => {
   const file = Buffer.from(await compress(SAMPLES.zeros))
-  await expect(decompress(Buffer.from(file).fill(0xff, 6, -20 + file.length), 1000)).rejects.toThrow(
+  await expect(decompress(Buffer.from(file).fill(0xff, 6, file.length - 20), 1000)).rejects.toThrow(
     LimitError,
   )
   file.writeBigUInt64LE(1000n, file.length - 16)

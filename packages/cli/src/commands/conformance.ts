@@ -2,7 +2,13 @@ import { readFile } from 'node:fs/promises'
 import { parseSigner } from '@registry/bpkg'
 import { toSource } from '@registry/bytes'
 import { saveFile } from '@registry/bytes/node'
-import { formatJUnit, formatReport, PROTOCOLS, type ProtocolName, runConformance } from '@registry/conformance'
+import {
+  formatJUnit,
+  formatReport,
+  PROTOCOLS,
+  type ProtocolName,
+  runConformance,
+} from '@registry/conformance'
 import { Argument, type Command } from 'commander'
 import { readCertificates } from '../formats/bpkg.js'
 import { clientOptions, type JsonOptions, jsonOption, repeated } from '../options.js'
@@ -29,7 +35,11 @@ export function addConformanceCommand(program: Command): void {
     .option('--publish', 'publish sample packages first, with REGISTRY_TOKEN; they stay there')
     .option('--only <check>', 'run only this check or group of checks (repeatable)', repeated)
     .option('--strict', 'fail on any check, not only on a MUST')
-    .option('--trust <cert>', 'browserplus: a PEM file of certificates that may have signed (repeatable)', repeated)
+    .option(
+      '--trust <cert>',
+      'browserplus: a PEM file of certificates that may have signed (repeatable)',
+      repeated,
+    )
     .option('--key <file>', 'browserplus: the key and certificate that sign the samples')
     .option('--junit <file>', 'also write the report as JUnit XML')
     .addOption(jsonOption())

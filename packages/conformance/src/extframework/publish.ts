@@ -26,7 +26,14 @@ function declaredFiles(name: string, version: string): Files {
   const partitions = [{ type: 'main', name: 'main' }]
   const erm = { apiVersion: 1, groupId: GROUP, name, version, repositories: [], parents: [], partitions }
   const description = 'Published to check this server. It does nothing.'
-  const metadata = { name: `Conformance ${name}`, developers: [], icon: null, description, tags: [], app: 'minecraft' }
+  const metadata = {
+    name: `Conformance ${name}`,
+    developers: [],
+    icon: null,
+    description,
+    tags: [],
+    app: 'minecraft',
+  }
   return {
     'erm.json': JSON.stringify(erm, null, 3),
     'metadata.json': JSON.stringify(metadata, null, 3),
@@ -39,8 +46,14 @@ function sampleFiles(name: string, version: string): Files {
   return { ...declaredFiles(name, version), ...partitionFiles('undeclared') }
 }
 
-async function put(server: Server, files: Files, { path = '/registry', anonymous = false } = {}): Promise<Answer> {
-  const body = await readBytes(writeZip(Object.entries(files).map(([name, text]) => [name, encodeText(text)])))
+async function put(
+  server: Server,
+  files: Files,
+  { path = '/registry', anonymous = false } = {},
+): Promise<Answer> {
+  const body = await readBytes(
+    writeZip(Object.entries(files).map(([name, text]) => [name, encodeText(text)])),
+  )
   return server.write('PUT', path, { body, credentials: anonymous ? 'none' : 'bearer' })
 }
 
@@ -61,38 +74,54 @@ function refusalCheck(id: string, title: string, missing: string): Check {
 
 export const publishChecks: Check[] = [
   setup(
-    must('publish.accepted', 'PUT /registry with a bearer token takes a bundle, and answers 200', async (server) => {
-      for (const [name, versions] of Object.entries(RELEASES)) {
-        for (const version of versions) (await put(server, sampleFiles(name, version))).ok()
-        server.published.push(`${GROUP}:${name}`)
-      }
-    }),
+    must(
+      'publish.accepted',
+      'PUT /registry with a bearer token takes a bundle, and answers 200',
+      async (server) => {
+        for (const [name, versions] of Object.entries(RELEASES)) {
+          for (const version of versions) (await put(server, sampleFiles(name, version))).ok()
+          server.published.push(`${GROUP}:${name}`)
+        }
+      },
+    ),
   ),
 
-  must('publish.unauthorised', 'A bundle without a token is refused, with the standard error', async (server) => {
-    const answer = await put(server, sampleFiles('sample', VERSION), { anonymous: true })
-    answer.expectStatus(401, 403).body(errorSchema)
-  }),
+  must(
+    'publish.unauthorised',
+    'A bundle without a token is refused, with the standard error',
+    async (server) => {
+      const answer = await put(server, sampleFiles('sample', VERSION), { anonymous: true })
+      answer.expectStatus(401, 403).body(errorSchema)
+    },
+  ),
 
   refusalCheck('publish.erm', 'A bundle without erm.json is refused', 'erm.json'),
   refusalCheck('publish.metadata', 'A bundle without metadata.json is refused', 'metadata.json'),
   refusalCheck('publish.partition', 'A bundle that lacks a declared partition is refused', 'main.jar'),
 
-  must('publish.files', "Each file of a bundle is served unchanged, under Maven's name for it", async (server) => {
-    needSamples(server)
-    for (const [file, text] of Object.entries(declaredFiles('sample', VERSION))) {
-      const answer = (await server.get(filePath(SAMPLE, VERSION, file))).ok()
-      answer.expectEqual(answer.text, text, `the content of ${file}`)
-    }
-  }),
+  must(
+    'publish.files',
+    "Each file of a bundle is served unchanged, under Maven's name for it",
+    async (server) => {
+      needSamples(server)
+      for (const [file, text] of Object.entries(declaredFiles('sample', VERSION))) {
+        const answer = (await server.get(filePath(SAMPLE, VERSION, file))).ok()
+        answer.expectEqual(answer.text, text, `the content of ${file}`)
+      }
+    },
+  ),
 
-  must('publish.undeclared', 'A partition that the runtime model does not declare is not published', async (server) => {
-    needSamples(server)
-    for (const file of Object.keys(partitionFiles('undeclared'))) {
-      const answer = await server.get(filePath(SAMPLE, VERSION, file))
-      answer.expectStatus(404)
-    }
-  }),
+  must(
+    'publish.undeclared',
+    'A partition that the runtime model does not declare is not published',
+    async (server) => {
+      needSamples(server)
+      for (const file of Object.keys(partitionFiles('undeclared'))) {
+        const answer = await server.get(filePath(SAMPLE, VERSION, file))
+        answer.expectStatus(404)
+      }
+    },
+  ),
 
   client('publish.again', 'The same bundle may be sent again, and to //registry', async (server) => {
     needSamples(server)

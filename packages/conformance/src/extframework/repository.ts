@@ -13,7 +13,9 @@ const latest = z.string().nullable()
 export const extensionSchema = z.object({
   downloads: z.int().nonnegative(),
   latest: z.object({ release: latest, beta: latest, rc: latest }),
-  versions: z.array(z.object({ version: z.string(), release_type: z.string(), metadata_path: z.string() })).min(1),
+  versions: z
+    .array(z.object({ version: z.string(), release_type: z.string(), metadata_path: z.string() }))
+    .min(1),
 })
 
 export type Extension = z.output<typeof extensionSchema> & { id: string; answer: Answer }
@@ -30,9 +32,16 @@ export function filePath(id: string, version: string, file: string): string {
   return pathOf('registry', ...segments, version, `${segments.at(-1)}-${version}-${file}`)
 }
 
-export async function search(server: Server, query = '', page = 0, pagination = LARGE_PAGE): Promise<{ answer: Answer; ids: string[] }> {
+export async function search(
+  server: Server,
+  query = '',
+  page = 0,
+  pagination = LARGE_PAGE,
+): Promise<{ answer: Answer; ids: string[] }> {
   const answer = await server.get('/search', { query, page, pagination })
-  const { result } = answer.json(z.object({ result: z.array(z.object({ group: z.string(), name: z.string() })) }))
+  const { result } = answer.json(
+    z.object({ result: z.array(z.object({ group: z.string(), name: z.string() })) }),
+  )
   return { answer, ids: result.map(({ group, name }) => `${group}:${name}`) }
 }
 

@@ -2,9 +2,29 @@ import { encodeText, fromBase64, hash, toHex } from '@registry/bytes'
 import { satisfies } from '@registry/emver'
 import * as z from 'zod'
 import type { Answer } from '../answer.js'
-import { ABSENT, type Check, distinct, each, given, inTurn, must, need, SAMPLE_SIZE, should } from '../check.js'
+import {
+  ABSENT,
+  type Check,
+  distinct,
+  each,
+  given,
+  inTurn,
+  must,
+  need,
+  SAMPLE_SIZE,
+  should,
+} from '../check.js'
 import { pathOf, type Server } from '../server.js'
-import { assetDigest, eachPackage, emver, idsOf, LARGE_PAGE, manifestOf, readIndex, readPackage } from './marketplace.js'
+import {
+  assetDigest,
+  eachPackage,
+  emver,
+  idsOf,
+  LARGE_PAGE,
+  manifestOf,
+  readIndex,
+  readPackage,
+} from './marketplace.js'
 
 const DEFAULT_PAGE = 20
 const DATA_URL = /^data:[^,]*;base64,([A-Za-z\d+/]*)=*$/
@@ -29,7 +49,9 @@ export const catalogueChecks: Check[] = [
 
   must('info.lowercase', 'Categories are in lower case', async (server) => {
     const { answer, categories } = await given(readInfo(server))
-    await each(categories, 'a category', (name) => answer.expectEqual(name, name.toLowerCase(), 'the category'))
+    await each(categories, 'a category', (name) =>
+      answer.expectEqual(name, name.toLowerCase(), 'the category'),
+    )
   }),
 
   must('info.complete', '/info lists every category that /index uses', async (server) => {
@@ -83,18 +105,29 @@ export const catalogueChecks: Check[] = [
     for (const page of [1, 2]) {
       const found = await readIndex(server, { page, 'per-page': 1 })
       const isRight = JSON.stringify(found.items[0]) === JSON.stringify(items[page - 1])
-      found.answer.expect(isRight, `item ${page} of the whole index`, found.items[0]?.manifest?.id ?? 'another')
+      found.answer.expect(
+        isRight,
+        `item ${page} of the whole index`,
+        found.items[0]?.manifest?.id ?? 'another',
+      )
     }
   }),
 
   must('index.os', '/index gives only packages packed by an OS in "eos-version-compat"', async (server) => {
     const all = need((await given(readIndex(server))).items, 'a package')
-    const packers = distinct(all.flatMap((item) => item.manifest?.['eos-version'] ?? [])).slice(0, SAMPLE_SIZE)
+    const packers = distinct(all.flatMap((item) => item.manifest?.['eos-version'] ?? [])).slice(
+      0,
+      SAMPLE_SIZE,
+    )
     for (const range of ['!', ...packers.flatMap((version) => [`<${version}`, `!=${version}`])]) {
       const { answer, items } = await readIndex(server, { 'eos-version-compat': range })
       for (const packer of items.map((item) => item.manifest?.['eos-version'])) {
         const isAllowed = packer ? satisfies(packer, range) : range !== '!'
-        answer.expect(isAllowed, `only packages packed by an OS in ${range}`, `one packed by ${packer ?? 'some OS'}`)
+        answer.expect(
+          isAllowed,
+          `only packages packed by an OS in ${range}`,
+          `one packed by ${packer ?? 'some OS'}`,
+        )
       }
     }
   }),
@@ -104,7 +137,9 @@ export const catalogueChecks: Check[] = [
       for (const { icon } of [item, ...Object.values(item['dependency-metadata'])]) {
         answer.expect(DATA_URL.test(icon), 'a data URL in base64', icon)
       }
-      const icon = await answer.read('an icon in base64', async () => fromBase64(DATA_URL.exec(item.icon)?.[1] ?? ''))
+      const icon = await answer.read('an icon in base64', async () =>
+        fromBase64(DATA_URL.exec(item.icon)?.[1] ?? ''),
+      )
       const digest = toHex(hash('sha256', icon))
       answer.expectEqual(digest, await assetDigest(server, id, highest, 'icon'), "the icon's SHA-256")
     }),
@@ -115,7 +150,9 @@ export const catalogueChecks: Check[] = [
       for (const asset of ['license', 'instructions'] as const) {
         const digest = await assetDigest(server, id, highest, asset)
         // Decoding drops a byte-order mark.
-        const isSame = ['', '\uFEFF'].some((mark) => toHex(hash('sha256', encodeText(mark + item[asset]))) === digest)
+        const isSame = ['', '\uFEFF'].some(
+          (mark) => toHex(hash('sha256', encodeText(mark + item[asset]))) === digest,
+        )
         answer.expect(isSame, `the ${asset} in the s9pk of ${id} ${highest}`, item[asset])
       }
     }),
@@ -136,7 +173,11 @@ export const catalogueChecks: Check[] = [
     eachPackage(server, async ({ id, answer, item, highest }) => {
       const described = need(Object.keys(item['dependency-metadata']), 'a package with a dependency')
       const declared = Object.keys((await given(manifestOf(server, id, highest))).dependencies)
-      answer.expect(described.every((name) => declared.includes(name)), `no dependencies but [${declared}]`, described)
+      answer.expect(
+        described.every((name) => declared.includes(name)),
+        `no dependencies but [${declared}]`,
+        described,
+      )
     }),
   ),
 

@@ -18,10 +18,16 @@ function browse(server: Server, query: Query = {}): Promise<Page> {
 }
 
 export const deviceChecks: Check[] = [
-  client('device.prefix', 'The routes are also under //package/v0, and ignore unknown parameters', async (server) => {
-    const answer = await ask(server, ['info'], { 'server-id': 'conformance', 'os.version': '0.3.5.1' })
-    answer.expectType('application/json').json(z.object({ name: z.string(), categories: z.array(z.string()) }))
-  }),
+  client(
+    'device.prefix',
+    'The routes are also under //package/v0, and ignore unknown parameters',
+    async (server) => {
+      const answer = await ask(server, ['info'], { 'server-id': 'conformance', 'os.version': '0.3.5.1' })
+      answer
+        .expectType('application/json')
+        .json(z.object({ name: z.string(), categories: z.array(z.string()) }))
+    },
+  ),
 
   client('device.index', 'Items there have a manifest, a date, and icons in bare base64', async (server) => {
     const { answer, items } = await browse(server)
@@ -36,19 +42,31 @@ export const deviceChecks: Check[] = [
     answer.expectType('application/json').json(z.array(item))
   }),
 
-  client('device.page-size', `A page may have ${LARGE_PAGE} items, as a device asks for only one`, async (server) => {
-    const { answer, items } = await given(browse(server))
-    need(items.length > 1, 'two packages')
-    if (items.length >= LARGE_PAGE) return
-    const next = await browse(server, { page: 2, 'per-page': items.length })
-    answer.expect(next.items.length === 0, `up to ${LARGE_PAGE} items`, `${items.length}, with more on the next page`)
-  }),
+  client(
+    'device.page-size',
+    `A page may have ${LARGE_PAGE} items, as a device asks for only one`,
+    async (server) => {
+      const { answer, items } = await given(browse(server))
+      need(items.length > 1, 'two packages')
+      if (items.length >= LARGE_PAGE) return
+      const next = await browse(server, { page: 2, 'per-page': items.length })
+      answer.expect(
+        next.items.length === 0,
+        `up to ${LARGE_PAGE} items`,
+        `${items.length}, with more on the next page`,
+      )
+    },
+  ),
 
   client('device.dependencies', 'Every dependency in a manifest is described', async (server) => {
     const { answer, items } = await given(browse(server))
     await each(items, 'a package', ({ manifest, 'dependency-metadata': described }) => {
       for (const id of need(Object.keys(manifest?.dependencies ?? {}), 'a package with a dependency')) {
-        answer.expect(Object.hasOwn(described, id), `metadata on ${id} for ${manifest?.id}`, Object.keys(described))
+        answer.expect(
+          Object.hasOwn(described, id),
+          `metadata on ${id} for ${manifest?.id}`,
+          Object.keys(described),
+        )
       }
     })
   }),
@@ -79,11 +97,14 @@ export const deviceChecks: Check[] = [
 
   client('device.texts', 'The licence and instructions are text/plain', (server) =>
     eachPackage(server, async ({ id }) => {
-      for (const route of ['license', 'instructions']) (await ask(server, [route, id])).expectType('text/plain')
+      for (const route of ['license', 'instructions'])
+        (await ask(server, [route, id])).expectType('text/plain')
     }),
   ),
 
-  client('device.unknown', 'An unknown manifest is a 404 or 400, as any other error fails an install', async (server) =>
-    (await ask(server, ['manifest', ABSENT], { spec: '*' })).expectStatus(404, 400),
+  client(
+    'device.unknown',
+    'An unknown manifest is a 404 or 400, as any other error fails an install',
+    async (server) => (await ask(server, ['manifest', ABSENT], { spec: '*' })).expectStatus(404, 400),
   ),
 ]

@@ -55,13 +55,19 @@ export const LARGE_PAGE = 100
 /** The manifest, licence, instructions and icon come first in an s9pk, before images of any size. */
 export const S9PK_HEAD = { maxBytes: 2 << 20 }
 
-export async function readIndex(server: Server, query: Query = { 'per-page': LARGE_PAGE }, prefix = ''): Promise<Page> {
+export async function readIndex(
+  server: Server,
+  query: Query = { 'per-page': LARGE_PAGE },
+  prefix = '',
+): Promise<Page> {
   const answer = await server.get(`${prefix}/index`, { 'eos-version-compat': '*', ...query })
   return { answer, items: answer.json(z.array(itemSchema)) }
 }
 
 export function idsOf(server: Server): Promise<string[]> {
-  return server.names(async () => (await given(readIndex(server))).items.flatMap((item) => item.manifest?.id ?? []))
+  return server.names(async () =>
+    (await given(readIndex(server))).items.flatMap((item) => item.manifest?.id ?? []),
+  )
 }
 
 export async function readPackage(server: Server, id: string): Promise<Package> {
@@ -76,7 +82,11 @@ export async function eachPackage(server: Server, judge: (found: Package) => unk
   await each(await idsOf(server), 'a package', async (id) => judge(await given(readPackage(server, id))))
 }
 
-export async function manifestOf(server: Server, id: string, version: string): Promise<z.output<typeof manifestSchema>> {
+export async function manifestOf(
+  server: Server,
+  id: string,
+  version: string,
+): Promise<z.output<typeof manifestSchema>> {
   const answer = await server.get(pathOf('manifest', id), { spec: `=${version}` })
   const manifest = answer.json(manifestSchema)
   answer.expectEqual([manifest.id, manifest.version], [id, version], 'the id and version')
@@ -86,7 +96,9 @@ export async function manifestOf(server: Server, id: string, version: string): P
 /** Opens a download of which only the start may have been read. */
 export function openDownload(answer: Answer): Promise<S9pk> {
   return answer.read('an s9pk', ({ head, isWhole, headers }) => {
-    const size = isWhole ? head.length : need(Number(headers.get('content-length')), 'the size of a large s9pk')
+    const size = isWhole
+      ? head.length
+      : need(Number(headers.get('content-length')), 'the size of a large s9pk')
     return openS9pk(
       createSource(size, async function* (start, end) {
         need(end <= head.length, 'an s9pk that has its small sections first')
@@ -99,7 +111,12 @@ export function openDownload(answer: Answer): Promise<S9pk> {
 export type Asset = 'icon' | 'license' | 'instructions'
 
 /** The SHA-256 of a section of a release's own s9pk, against which other routes are judged. */
-export async function assetDigest(server: Server, id: string, version: string, asset: Asset): Promise<string> {
+export async function assetDigest(
+  server: Server,
+  id: string,
+  version: string,
+  asset: Asset,
+): Promise<string> {
   const answer = await given(server.get(pathOf(`${id}.s9pk`), { spec: `=${version}` }, S9PK_HEAD))
   const { manifest, section } = await given(openDownload(answer))
   need(manifest.id === id && formatVersion(manifest.version) === version, `the s9pk of ${id} ${version}`)

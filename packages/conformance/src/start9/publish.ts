@@ -25,27 +25,37 @@ const SAMPLES: Sample[] = [
 
 export const publishChecks: Check[] = [
   setup(
-    client('publish.accepted', "Uploading and indexing with Start9's tools gets exactly 200", async (server) => {
-      for (const sample of SAMPLES) {
-        await post(server, 'upload', await pack(sample)).then((answer) => answer.ok())
-        const release = JSON.stringify({ id: sample.id, version: sample.version, arches: null })
-        await post(server, 'index', release).then((answer) => answer.ok())
-      }
-      await post(server, `category/${CATEGORY}`, '{}').then((answer) => answer.ok())
-      // Start9's server refuses to do this twice.
-      await post(server, `categorize/${CATEGORY}/${SAMPLE}`).then((answer) => answer.expectStatus(200, 403))
-      server.published.push(SAMPLE, BASE)
-    }),
+    client(
+      'publish.accepted',
+      "Uploading and indexing with Start9's tools gets exactly 200",
+      async (server) => {
+        for (const sample of SAMPLES) {
+          await post(server, 'upload', await pack(sample)).then((answer) => answer.ok())
+          const release = JSON.stringify({ id: sample.id, version: sample.version, arches: null })
+          await post(server, 'index', release).then((answer) => answer.ok())
+        }
+        await post(server, `category/${CATEGORY}`, '{}').then((answer) => answer.ok())
+        // Start9's server refuses to do this twice.
+        await post(server, `categorize/${CATEGORY}/${SAMPLE}`).then((answer) => answer.expectStatus(200, 403))
+        server.published.push(SAMPLE, BASE)
+      },
+    ),
   ),
 
   client('publish.unauthorised', 'An upload without credentials is refused', async (server) => {
-    const answer = await server.write('POST', '/admin/v0/upload', { body: await pack(FIRST), credentials: 'none' })
+    const answer = await server.write('POST', '/admin/v0/upload', {
+      body: await pack(FIRST),
+      credentials: 'none',
+    })
     answer.expectStatus(401, 403)
   }),
 ]
 
 function post(server: Server, route: string, body?: Uint8Array | string): Promise<Answer> {
-  const headers = { Accept: 'text/plain', ...(typeof body === 'string' && { 'Content-Type': 'application/json' }) }
+  const headers = {
+    Accept: 'text/plain',
+    ...(typeof body === 'string' && { 'Content-Type': 'application/json' }),
+  }
   return server.write('POST', `/admin/v0/${route}`, { body, headers, credentials: 'basic' })
 }
 

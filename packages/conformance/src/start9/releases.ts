@@ -3,7 +3,16 @@ import * as z from 'zod'
 import type { Answer } from '../answer.js'
 import { ABSENT, type Check, must, need } from '../check.js'
 import { pathOf, type Query, type Server } from '../server.js'
-import { type Asset, assetDigest, eachPackage, emver, manifestSchema, openDownload, type Package, S9PK_HEAD } from './marketplace.js'
+import {
+  type Asset,
+  assetDigest,
+  eachPackage,
+  emver,
+  manifestSchema,
+  openDownload,
+  type Package,
+  S9PK_HEAD,
+} from './marketplace.js'
 
 /** One of the six routes that pick a release by `spec` and `version-priority`. */
 interface Route {
@@ -61,16 +70,21 @@ const VERSION: Route = {
 }
 
 function identityCheck(route: Route): Check {
-  return must(`${route.name}.identity`, `The ${route.name} is that of the package in the URL`, async (server) => {
-    const absent = await route.get(server, ABSENT)
-    absent.expect(absent.status >= 400, 'an error for an unknown package')
-    await eachPackage(server, async ({ id, versions }) => {
-      const answer = await route.get(server, id)
-      const seen = await route.observe(answer)
-      for (const version of versions.toReversed()) if (seen === (await route.predict(server, id, version))) return
-      answer.expect(false, `the ${route.name} of some version of ${id}`, seen)
-    })
-  })
+  return must(
+    `${route.name}.identity`,
+    `The ${route.name} is that of the package in the URL`,
+    async (server) => {
+      const absent = await route.get(server, ABSENT)
+      absent.expect(absent.status >= 400, 'an error for an unknown package')
+      await eachPackage(server, async ({ id, versions }) => {
+        const answer = await route.get(server, id)
+        const seen = await route.observe(answer)
+        for (const version of versions.toReversed())
+          if (seen === (await route.predict(server, id, version))) return
+        answer.expect(false, `the ${route.name} of some version of ${id}`, seen)
+      })
+    },
+  )
 }
 
 type Choice = [query: Query, version: string | undefined]
@@ -99,14 +113,24 @@ function pickChecks(route: Route): Check[] {
       [{ spec: `<=${lowest}`, ...max }, lowest],
       [{ spec: `>=${highest}`, ...min }, highest],
     ]),
-    pickCheck(route, 'min', `With "min", the ${route.name} is that of the lowest match`, ({ versions, lowest }) => [
-      [{ spec: '*', ...min }, lowest],
-      [{ spec: `>${lowest}`, ...min }, versions[1]],
-    ]),
-    pickCheck(route, 'max', `With "max", the ${route.name} is that of the highest match`, ({ versions, highest }) => [
-      [{ spec: '*', ...max }, highest],
-      [{ spec: `<${highest}`, ...max }, versions.at(-2)],
-    ]),
+    pickCheck(
+      route,
+      'min',
+      `With "min", the ${route.name} is that of the lowest match`,
+      ({ versions, lowest }) => [
+        [{ spec: '*', ...min }, lowest],
+        [{ spec: `>${lowest}`, ...min }, versions[1]],
+      ],
+    ),
+    pickCheck(
+      route,
+      'max',
+      `With "max", the ${route.name} is that of the highest match`,
+      ({ versions, highest }) => [
+        [{ spec: '*', ...max }, highest],
+        [{ spec: `<${highest}`, ...max }, versions.at(-2)],
+      ],
+    ),
   ]
 }
 

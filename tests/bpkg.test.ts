@@ -1,0 +1,284 @@
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import {
+  formatCertificate,
+  formatSigner,
+  generateSigner,
+  openBpkg,
+  openData,
+  openDirectory,
+  openUpload,
+  packData,
+  packDirectory,
+  packUpload,
+  parseCertificates,
+  parseSigner,
+  SignatureError,
+} from '@registry/bpkg'
+import { unpackEntries } from '@registry/bpkg/node'
+import {
+  createMemoryFolder,
+  FormatError,
+  fromBase64,
+  LimitError,
+  readBytes,
+  toSource,
+  writeTar,
+} from '@registry/bytes'
+import { describe, expect, it } from 'vitest'
+import { compress } from '../packages/bpkg/src/lzip/container.js'
+import { readCertificate } from '../packages/bpkg/src/signing/certificate.js'
+import { signContent, verifyContent } from '../packages/bpkg/src/signing/signature.js'
+import { writeSmime } from '../packages/bpkg/src/signing/smime.js'
+import { serviceFiles, signer, stranger, trust, uploadOf } from './support/bpkg.js'
+import { assertTypedFailures, mutatedBytes, mutatedJson, mutatedText } from './support/mutate.js'
+import { scratch } from './support/scratch.js'
+
+const noise = (size) => createHash('shake256', { outputLength: size }).digest()
+const tarOf = (files) =>
+  readBytes(writeTar(files.map(([path, content]) => ({ path, content: toSource(content) }))))
+const bundleOf = async (members) => compress(await tarOf(members))
+
+/** A correctly signed directory bundle of any bytes. */
+const signedTar = async (tar) =>
+  bundleOf([
+    ['contents.tar', tar],
+    ['signature.mime', await signContent(tar, { signer })],
+  ])
+
+describe('signatures', () => {
+  it.each(['sha1', 'sha256'])('keep the data, the signer and the time with %s', async (digest) => {
+    const file = await packData('a\r\nb\n', {
+      signer,
+      digest,
+      signedAt: new Date('2031-02-03T04:05:06.789Z'),
+    })
+    const { data, signature } = await openData(file, { trust: [stranger.certificate, ...trust] })
+    expect(Buffer.from(data).toString()).toBe('a\r\nb\n')
+    const signedAt = new Date('2031-02-03T04:05:06Z')
+    expect(signature).toEqual({ digest, signedAt, issuer: 'Test publisher', certificate: signer.certificate })
+  })
+
+  it("are refused from a stranger, also under a trusted signer's name", async () => {
+    const open = async (signer) => openBpkg(await packData('', { signer }), { trust })
+    await expect(open(stranger)).rejects.toThrow('issued by "Stranger", is not trusted')
+    await expect(open({ ...stranger, certificate: signer.certificate })).rejects.toThrow(
+      'did not make this signature',
+    )
+    await expect(openBpkg(await packData('', { signer }), { trust: [] })).rejects.toThrow(SignatureError)
+  })
+
+  it('need a certificate that is valid now, whenever they were made', async () => {
+    const file = await packData('', { signer })
+    await expect(openBpkg(file, { trust, now: new Date('2061-01-01') })).rejects.toThrow('expired at 2060')
+    await expect(openBpkg(file, { trust, now: new Date('2009-01-01') })).rejects.toThrow(
+      'not valid until 2010',
+    )
+  })
+
+  it('must match the content even if anyone is trusted', async () => {
+    const signature = ['signature.mime', await signContent(Buffer.from('a'), { signer: stranger })]
+    const open = async (data) =>
+      openBpkg(await bundleOf([['contents.data', data], signature]), { trust: 'anyone' })
+    expect((await open('a')).signature).toMatchObject({ issuer: 'Stranger', certificate: undefined })
+    await expect(open('b')).rejects.toThrow('changed after it was signed')
+  })
+
+  it('cannot bear a time that the original client would misread', () =>
+    expect(packData('', { signer, signedAt: new Date('2050-01-01') })).rejects.toThrow('from 2000 to 2049'))
+})
+
+describe('keys', () => {
+  const pem = formatSigner(signer)
+
+  it.each([
+    ['as written', pem],
+    ['with CRLF and a mark', Buffer.from(`\uFEFF${pem.replaceAll('\n', '\r\n')}`)],
+    ['in UTF-16', Buffer.from(`\uFEFF${pem}`, 'utf16le')],
+    ['among other certificates', `Notes\n${formatCertificate(stranger.certificate)}${pem}`],
+  ])('are read %s', async (_, file) => expect(await parseSigner(file)).toEqual(signer))
+
+  it('are refused without their own certificate', async () => {
+    await expect(parseSigner(pem, formatCertificate(stranger.certificate))).rejects.toThrow('does not belong')
+    await expect(parseSigner(pem.split('-----BEGIN CERT')[0])).rejects.toThrow(
+      'key file holds no whole PEM "CERTIFICATE"',
+    )
+    await expect(parseSigner(formatCertificate(signer.certificate))).rejects.toThrow('"PRIVATE KEY"')
+  })
+
+  it('keep any name', async () => {
+    const { certificate } = await generateSigner({ name: 'Gezeiten 潮', bits: 1024 })
+    expect(parseCertificates(formatCertificate(certificate))[0].name).toBe('Gezeiten 潮')
+  })
+})
+
+describe('bundles', () => {
+  it('are refused where the other kind is expected, or if they are of both or neither', async () => {
+    await expect(openDirectory(await packData('', { signer }), { trust })).rejects.toThrow('holds data')
+    await expect(openData(await uploadOf(), { trust })).rejects.toThrow('holds a directory')
+    for (const names of [['contents.tar', 'contents.data'], ['./contents.data']]) {
+      const file = await bundleOf(names.map((name) => [name, '']))
+      await expect(openBpkg(file, { trust })).rejects.toThrow('must hold either')
+    }
+  })
+
+  it('take members in any order, and the first of a name', async () => {
+    const signature = ['signature.mime', await signContent(Buffer.from('a'), { signer })]
+    const file = await bundleOf([signature, ['extra', ''], ['contents.data', 'a'], ['contents.data', 'b']])
+    expect([...(await openData(file, { trust })).data]).toEqual([97])
+  })
+
+  it('are refused past a limit', async () => {
+    const file = await packDirectory(createMemoryFolder({ a: new Uint8Array(50_000), b: '', c: '' }), {
+      signer,
+    })
+    for (const limits of [{ unpackedBytes: 50_000 }, { unpackedBytes: 10 }, { entries: 2 }]) {
+      await expect(openBpkg(file, { trust, limits })).rejects.toThrow(LimitError)
+    }
+  })
+
+  it('never have a size on which the original client fails', async () => {
+    const sizeOf = async (size) => (await packData(noise(size), { signer })).length
+    const start = 63_000 + 65_540 - (await sizeOf(63_000)) - 40
+    const sizes = []
+    for (let size = start; size < start + 80; size += 4) sizes.push(await sizeOf(size))
+    // Less the header and the trailer of version 1, plus the trailer that the client expects.
+    const rests = sizes.map((size) => size - 26 + 12 - 65_536)
+    expect([Math.min(...rests) < 1, Math.max(...rests) > 12]).toEqual([true, true])
+    expect(rests.filter((rest) => rest >= 1 && rest <= 12)).toEqual([])
+  })
+
+  it('let timers run while they are packed and opened', async () => {
+    let turns = 0
+    const timer = setInterval(() => turns++)
+    const file = await packData(noise(1 << 20), { signer })
+    const whilePacking = turns
+    await openData(file, { trust })
+    clearInterval(timer)
+    // Without pauses there would be a turn or two, round the signature.
+    expect(Math.min(whilePacking, turns - whilePacking)).toBeGreaterThan(4)
+  })
+})
+
+describe('unpacking', () => {
+  it.each(['../out', 'a/../../out', '/etc/out', 'C:out', '..\\out', '.. /out'])(
+    'refuses %s',
+    async (path) => {
+      const file = await signedTar(await tarOf([[path, 'text']]))
+      await expect(openBpkg(file, { trust })).rejects.toThrow("leaves the bundle's folder")
+      const folder = scratch()
+      await expect(unpackEntries([{ path, content: toSource('') }], join(folder, 'a/b'))).rejects.toThrow(
+        'leaves',
+      )
+      expect(readdirSync(folder)).toEqual([])
+    },
+  )
+
+  it('refuses two files at one path', async () => {
+    const file = await signedTar(
+      await tarOf([
+        ['a', '1'],
+        ['./a', '2'],
+      ]),
+    )
+    await expect(openBpkg(file, { trust })).rejects.toThrow('used twice')
+  })
+
+  it('writes files, empty folders and modes', async () => {
+    const entries = [{ path: 'bin/run', content: toSource('#!'), executable: true }, { path: 'empty' }]
+    const target = scratch()
+    const file = await packDirectory({ list: async () => entries }, { signer })
+    await unpackEntries((await openDirectory(file, { trust })).entries, target)
+    expect(readFileSync(join(target, 'bin/run'), 'utf8')).toBe('#!')
+    expect(statSync(join(target, 'bin/run')).mode & 0o100).toBe(0o100)
+    expect(existsSync(join(target, 'empty'))).toBe(true)
+    await expect(unpackEntries(entries, target)).rejects.toThrow('is not empty')
+  })
+
+  it('leaves nothing behind when it fails', async () => {
+    const folder = scratch()
+    const entries = ['a', 'a/b'].map((path) => ({ path, content: toSource('') }))
+    await expect(unpackEntries(entries, join(folder, 'out'))).rejects.toThrow('EEXIST')
+    expect(readdirSync(folder)).toEqual([])
+  })
+})
+
+describe('uploads', () => {
+  it('describe the service by its manifest', async () => {
+    const upload = await openUpload(await uploadOf({ manifest: { permissions: ['b', 'a', 'b'] } }), { trust })
+    expect(upload.description).toMatchObject({
+      name: 'Tides',
+      version: { major: 1, minor: 0, micro: 0 },
+      CoreletType: 'standalone',
+      CoreletAPIVersion: 4,
+    })
+    expect(upload.synopsis.permissions).toEqual(['a', 'b'])
+    expect(upload.entries.map(({ path }) => path)).toEqual(['lib', 'lib/tides.so', 'manifest.json'])
+  })
+
+  it('read a manifest as editors save it', async () => {
+    const text = `\uFEFF// Saved by hand\r\n${serviceFiles()['manifest.json']}`
+    const file = await uploadOf({ files: { 'manifest.json': Buffer.from(text, 'utf16le') } })
+    const { entries, manifest } = await openUpload(file, { trust })
+    expect(manifest.type).toBe('standalone')
+    // The original client reads nothing but plain UTF-8.
+    expect((await readBytes(entries.at(-1).content))[0]).toBe('/'.charCodeAt(0))
+  })
+
+  it.each([
+    [{ name: undefined }, 'name: is required'],
+    [{ name: 'a/b' }, 'name: may hold only'],
+    [{ version: '1.0' }, 'version: must be three numbers'],
+    [{ manifest: { strings: {} } }, 'strings: must include "en"'],
+    [{ manifest: { type: 'dependent' } }, 'uses: is required'],
+  ])('are not made of %j', (options, message) => expect(uploadOf(options)).rejects.toThrow(message))
+
+  it.each(['synopsis.bpkg', 'corelet.bpkg'])('need a trusted %s', async (name) => {
+    const filesOf = async (file) =>
+      Object.fromEntries(
+        (await openDirectory(file, { trust: 'anyone' })).entries.map((e) => [e.path, e.content]),
+      )
+    const [ours, theirs] = [
+      await filesOf(await uploadOf()),
+      await filesOf(await uploadOf({ signer: stranger })),
+    ]
+    const open = async (files) =>
+      openUpload(await packDirectory(createMemoryFolder(files), { signer }), { trust })
+    await expect(open({ ...ours, [name]: theirs[name] })).rejects.toThrow(`${name}: The bundle's certificate`)
+    delete ours[name]
+    await expect(open(ours)).rejects.toThrow(`has no ${name}`)
+  })
+})
+
+describe('mutated input gives a result or a typed error', () => {
+  const survives = (inputs, read) => assertTypedFailures(inputs, read, [FormatError])
+  const data = Buffer.from('data')
+
+  it('as a signature', async () => {
+    const message = await signContent(data, { signer })
+    const verify = (text) => verifyContent(data, Buffer.from(text), { trust })
+    await survives(mutatedText(message), verify)
+    await survives(mutatedBytes(fromBase64(message.split('\n\n')[1])).map(writeSmime), verify)
+  })
+
+  it('as a key or a certificate', async () => {
+    await survives(mutatedText(formatSigner(signer)), parseSigner)
+    await survives(mutatedBytes(signer.certificate.der), readCertificate)
+  })
+
+  it('as either tar', async () => {
+    const tar = await tarOf([['a/b', 'text']])
+    await survives(mutatedBytes(tar), async (bytes) => openBpkg(await compress(bytes), { trust }))
+    await survives(mutatedBytes(tar), async (bytes) => openBpkg(await signedTar(bytes), { trust }))
+  })
+
+  it('as a manifest', () =>
+    survives(mutatedJson(JSON.parse(serviceFiles()['manifest.json'])), (manifest) =>
+      packUpload(createMemoryFolder({ 'manifest.json': JSON.stringify(manifest ?? null) }), {
+        signer,
+        name: 'A',
+        version: '1.0.0',
+      }),
+    ))
+})
