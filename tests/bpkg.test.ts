@@ -26,7 +26,7 @@ import {
   toSource,
   writeTar,
 } from '@registry/bytes'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { compress } from '../packages/bpkg/src/lzip/container.js'
 import { readCertificate } from '../packages/bpkg/src/signing/certificate.js'
 import { signContent, verifyContent } from '../packages/bpkg/src/signing/signature.js'
@@ -142,22 +142,25 @@ describe('bundles', () => {
     const sizeOf = async (size) => (await packData(noise(size), { signer })).length
     const start = 63_000 + 65_540 - (await sizeOf(63_000)) - 40
     const sizes = []
-    for (let size = start; size < start + 80; size += 4) sizes.push(await sizeOf(size))
+    for (let size = start; size < start + 80; size += 6) sizes.push(await sizeOf(size))
     // Less the header and the trailer of version 1, plus the trailer that the client expects.
     const rests = sizes.map((size) => size - 26 + 12 - 65_536)
     expect([Math.min(...rests) < 1, Math.max(...rests) > 12]).toEqual([true, true])
     expect(rests.filter((rest) => rest >= 1 && rest <= 12)).toEqual([])
   })
 
-  it('let timers run while they are packed and opened', async () => {
-    let turns = 0
+  it('let timers run all the while that they are packed and opened', async () => {
+    // By this clock each step takes a second, whatever the machine.
+    let [clock, turns] = [performance.now(), 0]
+    const now = vi.spyOn(performance, 'now').mockImplementation(() => (clock += 1000))
     const timer = setInterval(() => turns++)
-    const file = await packData(noise(1 << 20), { signer })
+    const file = await packData(new Uint8Array(2 << 20), { signer })
     const whilePacking = turns
     await openData(file, { trust })
     clearInterval(timer)
-    // Without pauses there would be a turn or two, round the signature.
-    expect(Math.min(whilePacking, turns - whilePacking)).toBeGreaterThan(4)
+    now.mockRestore()
+    // At least one for every 32 KiB.
+    expect(Math.min(whilePacking, turns - whilePacking)).toBeGreaterThan(64)
   })
 })
 

@@ -121,7 +121,7 @@ describe('registry conformance', () => {
     const [data, key, crt, junit] = ['data', 'key', 'crt', 'out/junit.xml'].map((name) => join(folder, name))
     const { url } = await startServer(['--data', data, '--trust', crt])
     for (const protocol of PROTOCOLS) {
-      const flags = ['--publish', '--strict', '--key', key, '--junit', junit]
+      const flags = ['--publish', '--strict', '--key', key, '--trust', crt, '--junit', junit]
       const { code, stdout } = await cli(['conformance', protocol, `${url}/${protocol}/`, ...flags])
       expect(code, stdout).toBe(0)
       expect(stdout).toMatch(/^Conforms: \d+ passed, 0 failed/m)

@@ -224,11 +224,8 @@ export const browserplusChecks: Check[] = [
   ),
 
   must('bundles.trusted', 'Bundles are signed with a trusted certificate', async (server) => {
-    const { trust: certificates = [], signer } = server.options
-    const trust = need(
-      [...certificates, ...(signer ? [signer.certificate] : [])],
-      'the certificates to trust',
-    )
+    const { trust: certificates, signer } = server.options
+    const trust = need(certificates, 'the certificates to trust').concat(signer?.certificate ?? [])
     const paths = [
       ['permissions'],
       ...PLATFORMS.map((platform) => ['platform', 'latest', 'update', platform]),

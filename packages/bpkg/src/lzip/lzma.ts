@@ -5,7 +5,7 @@ import { RangeDecoder, RangeEncoder } from './range-coder.js'
 
 /** How much is coded between two chances for other work to run. */
 const STEP_BYTES = 16 * 1024
-const HASH_BITS = 20
+const MAX_HASH_BITS = 20
 const HASHED_BYTES = 4
 
 /** Decodes a stream that must hold exactly `size` bytes and then the end marker. */
@@ -36,12 +36,13 @@ export async function encodeLzma(data: Uint8Array, windowSize: number): Promise<
   const encoder = new RangeEncoder()
   const model = new LzmaModel(encoder)
   const view = new DataView(data.buffer, data.byteOffset, data.length)
-  const lastSeen = new Uint32Array(1 << HASH_BITS)
+  const hashBits = Math.min(Math.log2(windowSize), MAX_HASH_BITS)
+  const lastSeen = new Uint32Array(1 << hashBits)
 
   /** Notes a position, and returns the distance to the last one that hashed alike. */
   function remember(position: number): number {
     if (position + HASHED_BYTES > data.length) return 0
-    const hash = Math.imul(view.getInt32(position, true), 0x9e3779b1) >>> (32 - HASH_BITS)
+    const hash = Math.imul(view.getInt32(position, true), 0x9e3779b1) >>> (32 - hashBits)
     const earlier = lastSeen[hash] as number
     lastSeen[hash] = position
     return position - earlier - 1
