@@ -486,7 +486,33 @@ importers:
         specifier: ^3.11.6
         version: 3.11.6
 
-  packages/conformance: {}
+  packages/conformance:
+    dependencies:
+      '@registry/bpkg':
+        specifier: workspace:^
+        version: link:../bpkg
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@registry/emver':
+        specifier: workspace:^
+        version: link:../emver
+      '@registry/erm':
+        specifier: workspace:^
+        version: link:../erm
+      '@registry/s9pk':
+        specifier: workspace:^
+        version: link:../s9pk
+      semver:
+        specifier: 'catalog:'
+        version: 7.8.6
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/semver':
+        specifier: 'catalog:'
+        version: 7.8.0
 
   packages/core:
     dependencies:
