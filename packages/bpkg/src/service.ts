@@ -38,12 +38,15 @@ const descriptionSchema = z.looseObject({
   name: z.string().optional(),
   versionString: z.string().optional(),
   version: z
-    .union([
-      z.string(),
-      z
-        .object({ major: z.int(), minor: z.int(), micro: z.int() })
-        .transform((parts) => Object.values(parts).join('.')),
-    ])
+    .union(
+      [
+        z.string(),
+        z
+          .object({ major: z.int(), minor: z.int(), micro: z.int() })
+          .transform((parts) => Object.values(parts).join('.')),
+      ],
+      'must be a string, or the integers major, minor and micro',
+    )
     .optional(),
 })
 

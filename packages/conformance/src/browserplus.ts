@@ -112,7 +112,7 @@ function expectDocument(
 export const browserplusChecks: Check[] = [
   setup(
     client('publish.accepted', "The original tool's upload gets exactly 200", async (server) => {
-      need(server.options.publish, 'leave to publish samples')
+      need(server.options.publish, 'permission to publish samples')
       const signer = need(server.options.signer, 'a signing key that the server trusts')
       for (const { name, platform, manifest } of SAMPLES) {
         const en = { title: name, summary: 'Published to check this server. It does nothing.' }

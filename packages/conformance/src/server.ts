@@ -60,7 +60,7 @@ export class Server {
 
   /** The only way to send what could change the server. */
   write(method: 'PUT' | 'POST', path: string, sending: Sending = {}): Promise<Answer> {
-    need(this.options.publish, 'leave to publish samples')
+    need(this.options.publish, 'permission to publish samples')
     this.answers.clear()
     return this.send(method, path, sending)
   }
@@ -68,7 +68,7 @@ export class Server {
   private async send(method: string, path: string, sending: Sending): Promise<Answer> {
     const { query = {}, body, credentials = 'bearer', maxBytes = MAX_BYTES } = sending
     const { token, timeoutMs = 30_000, fetch: send = fetch } = this.options
-    const search = Object.entries(query).map(([key, value]) => `${key}=${encodeURIComponent(value)}`)
+    const search = Object.entries(query).map(([key, value]) => `${key}=${encode(value)}`)
     const url = this.baseUrl + path + (search.length > 0 ? `?${search.join('&')}` : '')
     const request = `${method} ${url}`
     const headers = new Headers({ 'Accept-Encoding': 'identity', ...sending.headers })
@@ -115,5 +115,10 @@ function within<T>(ms: number, work: (signal: AbortSignal) => Promise<T>): Promi
 
 /** A path of these segments. `+` stays as it is, as real clients send it. */
 export function pathOf(...segments: string[]): string {
-  return segments.map((segment) => `/${encodeURIComponent(segment).replaceAll('%2B', '+')}`).join('')
+  return segments.map((segment) => `/${encode(segment).replaceAll('%2B', '+')}`).join('')
+}
+
+/** Names come from the server's JSON, which may hold half a surrogate pair. */
+function encode(value: string | number): string {
+  return encodeURIComponent(String(value).replace(/\p{Cs}/gu, '\uFFFD'))
 }

@@ -19,9 +19,14 @@ export function evenOdds(size: number): Uint16Array {
   return new Uint16Array(size).fill(CERTAIN / 2)
 }
 
+/** `bit ? one : zero` without a branch, which the bits of compressed data would make unpredictable. */
+function select(bit: number, zero: number, one: number): number {
+  return zero ^ ((zero ^ one) & (0 - bit))
+}
+
 /** Moves a chance a thirty-second of the way towards the bit that was seen. */
 function learn(chance: number, bit: number): number {
-  return bit ? chance - (chance >> 5) : chance + ((CERTAIN - chance) >> 5)
+  return chance + select(bit, (CERTAIN - chance) >> 5, 0 - (chance >> 5))
 }
 
 // `range` and `code` are unsigned 32-bit numbers held as signed ones, which engines keep out of the heap.
@@ -44,7 +49,7 @@ export class RangeDecoder implements RangeCoder {
   bit(odds: Uint16Array, index: number): number {
     const chance = odds[index] as number
     const bound = Math.imul(this.range >>> ODDS_BITS, chance)
-    const bit = this.choose(bound, this.range - bound)
+    const bit = this.choose(bound, (this.range - bound) | 0)
     odds[index] = learn(chance, bit)
     return bit
   }
@@ -54,9 +59,9 @@ export class RangeDecoder implements RangeCoder {
   }
 
   private choose(zeroWidth: number, oneWidth: number): number {
-    const bit = Number(this.code >>> 0 >= zeroWidth >>> 0)
-    this.code = (this.code - (zeroWidth & -bit)) | 0
-    this.range = (oneWidth & -bit) | (zeroWidth & ~-bit)
+    const bit = +(this.code >>> 0 >= zeroWidth >>> 0)
+    this.code = (this.code - select(bit, 0, zeroWidth)) | 0
+    this.range = select(bit, zeroWidth, oneWidth)
     if (this.range >>> 24 === 0) {
       this.range <<= 8
       this.shift()
@@ -81,7 +86,7 @@ export class RangeEncoder implements RangeCoder {
     const chance = odds[index] as number
     const bound = Math.imul(this.range >>> ODDS_BITS, chance)
     odds[index] = learn(chance, bit)
-    return this.choose(bound, this.range - bound, bit)
+    return this.choose(bound, (this.range - bound) | 0, bit)
   }
 
   evenBit(bit: number): number {
@@ -94,8 +99,8 @@ export class RangeEncoder implements RangeCoder {
   }
 
   private choose(zeroWidth: number, oneWidth: number, bit: number): number {
-    this.low += (zeroWidth & -bit) >>> 0
-    this.range = (oneWidth & -bit) | (zeroWidth & ~-bit)
+    this.low += select(bit, 0, zeroWidth) >>> 0
+    this.range = select(bit, zeroWidth, oneWidth)
     if (this.range >>> 24 === 0) {
       this.range <<= 8
       this.shift()

@@ -1,4 +1,4 @@
-import { FormatError } from '@registry/bytes'
+import { createHasher, FormatError, paced } from '@registry/bytes'
 
 /** The digests that a signature may use. The original tools write SHA-1. */
 export type DigestAlgorithm = 'sha1' | 'sha256'
@@ -7,7 +7,9 @@ const SCHEME = 'RSASSA-PKCS1-v1_5'
 const HASHES = { sha1: 'SHA-1', sha256: 'SHA-256' } as const
 
 export async function digestOf(digest: DigestAlgorithm, data: Uint8Array): Promise<Uint8Array> {
-  return new Uint8Array(await crypto.subtle.digest(HASHES[digest], data))
+  const hasher = createHasher(digest)
+  for await (const chunk of paced([data])) hasher.update(chunk)
+  return hasher.digest()
 }
 
 /** A private key as PKCS#8, and its public key as SPKI. */
