@@ -5,7 +5,8 @@ import { RangeDecoder, RangeEncoder } from './range-coder.js'
 
 /** How much is coded between two chances for other work to run. */
 const STEP_BYTES = 16 * 1024
-const MAX_HASH_BITS = 20
+/** Small enough to stay in the processor's cache. */
+const MAX_HASH_BITS = 17
 const HASHED_BYTES = 4
 
 /** Decodes a stream that must hold exactly `size` bytes and then the end marker. */

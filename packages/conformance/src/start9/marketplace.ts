@@ -32,7 +32,7 @@ const itemSchema = z.looseObject({
   manifest: manifestSchema.optional(),
 })
 
-export type Item = z.output<typeof itemSchema>
+type Item = z.output<typeof itemSchema>
 
 export interface Page {
   answer: Answer
