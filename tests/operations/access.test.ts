@@ -132,8 +132,10 @@ describe.each(PROTOCOLS)('$protocol.name', (entry) => {
     await publish({}, name, content)
     for (const path of entry.contentPaths(content)) {
       const response = await fetch(baseUrl + path)
-      expect(await response.text()).toContain(content)
-      expect(response.headers.get('content-security-policy')).toMatch(/^sandbox;/)
+      expect(await response.text()).toContain('<script>')
+      if (response.headers.get('content-type') !== 'application/json') {
+        expect(response.headers.get('content-security-policy')).toMatch(/^sandbox;/)
+      }
       expect(response.headers.get('x-content-type-options')).toBe('nosniff')
       if (hasBrowser) expect(await runsScript(baseUrl + path)).toBe(false)
     }

@@ -1,7 +1,9 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { formatCertificate } from '@registry/bpkg'
 import { openStore } from '@registry/store-local'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { signer } from '../support/bpkg.js'
 import { root, startServer } from '../support/process.js'
 import { scratch } from '../support/scratch.js'
 import { PROTOCOLS } from './protocols.js'
@@ -41,7 +43,8 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('store-')))
   it('serves the same bytes to the same token, also after gc, and takes new releases', async () => {
     const data = copy()
     await run(data, 'gc', '--grace', '0')
-    const { url } = await startServer(['--data', data, '--private'])
+    const cwd = scratch({ 'signer.crt': formatCertificate(signer.certificate) })
+    const { url } = await startServer(['--data', data, '--private', '--trust', 'signer.crt'], { cwd })
     const headers = { Authorization: `Bearer ${token}` }
     for (const { protocol, connect, publish, name, shared } of entries) {
       const baseUrl = `${url}/${protocol.name}`

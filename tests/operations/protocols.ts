@@ -1,7 +1,9 @@
+import { browserplusProtocol, createBrowserPlusClient } from '@registry/browserplus'
 import { createExtframeworkClient, extframeworkProtocol } from '@registry/extframework'
 import { createMpmClient, mpmProtocol } from '@registry/mpm'
 import { createPokClient, pokProtocol } from '@registry/pok'
 import { createStart9Client, start9Protocol } from '@registry/start9'
+import { trust, uploadOf } from '../support/bpkg.js'
 import { bundleOf } from '../support/extframework.js'
 import { chunkPathOf, packageOf, pathOf } from '../support/mpm.js'
 import { s9pkOf } from '../support/start9.js'
@@ -77,5 +79,22 @@ export const PROTOCOLS = [
     shared: ['/packages', '/packages/All/All/All/All', '/builds', chunkPathOf('Content')],
     uploads: [`PUT ${chunkPathOf('Content')}`, `PUT ${pathOf(packageOf({ ID: 'tides' }))}`],
     contentPaths: (content) => [chunkPathOf(content)],
+  },
+  {
+    protocol: browserplusProtocol({ trust }),
+    connect: createBrowserPlusClient,
+    async publish(client, name, content) {
+      const files = { 'description.json': JSON.stringify({ documentation: content }) }
+      await client.publish(new Blob([await uploadOf({ name, files })]), { platform: 'osx' })
+    },
+    name: 'Tides',
+    paths: [
+      '/api/v3/corelet/metadata/Tides/1/osx',
+      '/api/v3/corelet/synopsis/Tides/1.0.0/osx',
+      '/api/v3/corelet/package/%54ides/1.0.0/osx',
+    ],
+    shared: ['/api/v3/corelets', '/api/v3/corelets/osx'],
+    uploads: ['POST /api/v3/internal/corelet/Tides/1.0.0/osx', 'POST /api/v3/internal/permissions'],
+    contentPaths: () => ['/api/v3/corelet/metadata/Tides/1.0.0/osx'],
   },
 ]
