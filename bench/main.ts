@@ -1,13 +1,21 @@
 // Runs every group of cases, or those named as arguments, and prints a Markdown table.
 import { cpus, totalmem } from 'node:os'
 import { measureEmver } from './cases/emver.js'
+import { measureHttp } from './cases/http.js'
+import { measureResolve } from './cases/resolve.js'
+import { measureScale } from './cases/scale.js'
+import { measureStalls } from './cases/stalls.js'
 import { measureTransfers } from './cases/transfer.js'
 import { formatResult, HEADING, type Result } from './support/report.js'
 import { Session } from './support/session.js'
 
 const GROUPS: Record<string, (session: Session) => AsyncIterable<Result>> = {
   emver: measureEmver,
+  resolve: measureResolve,
+  http: measureHttp,
   transfer: measureTransfers,
+  stalls: measureStalls,
+  scale: measureScale,
 }
 
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`

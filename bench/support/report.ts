@@ -23,18 +23,19 @@ const show = (figure: number, unit: Unit): string =>
 export function formatResult({ name, figure, unit, peer, speedAtLeast, costAtMost, under }: Result): string {
   const quotient = figure / (peer?.figure ?? Number.NaN)
   const ratio = unit.endsWith('/s') || costAtMost ? quotient : 1 / quotient
-  const [target, margin] =
-    (speedAtLeast && ([`${speedAtLeast}× or more`, ratio - speedAtLeast] as const)) ||
-    (costAtMost && ([`${costAtMost}× the cost at most`, costAtMost - ratio] as const)) ||
-    (under && ([`under ${show(under, unit)}`, under - figure] as const)) ||
-    (['', Number.NaN] as const)
+  const targets = [
+    speedAtLeast && { text: `${speedAtLeast}× or more`, margin: ratio - speedAtLeast },
+    costAtMost && { text: `${costAtMost}× the cost at most`, margin: costAtMost - ratio },
+    under && { text: `under ${show(under, unit)}`, margin: under - figure },
+  ].filter((target) => typeof target === 'object')
+  const margin = Math.min(...targets.map((target) => target.margin))
   const cells = [
     name,
     show(figure, unit),
     peer ? `${peer.name}: ${show(peer.figure, unit)}` : '',
     Number.isNaN(ratio) ? '' : `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`,
-    target,
-    Number.isNaN(margin) ? '' : margin >= 0 ? 'yes' : '**no**',
+    targets.map(({ text }) => text).join(', '),
+    !Number.isFinite(margin) ? '' : margin >= 0 ? 'yes' : '**no**',
   ]
   return `| ${cells.join(' | ')} |`
 }

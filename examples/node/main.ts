@@ -1,5 +1,9 @@
+import { browserplusProtocol } from '@registry/browserplus'
 import { allowToken } from '@registry/core'
+import { extframeworkProtocol } from '@registry/extframework'
+import { mpmProtocol } from '@registry/mpm'
 import { serve } from '@registry/node'
+import { pokProtocol } from '@registry/pok'
 import { createRegistry } from '@registry/server'
 import { start9Protocol } from '@registry/start9'
 import { openStore } from '@registry/store-local'
@@ -8,8 +12,14 @@ import { addSamples } from 'example-samples'
 const { PORT = '8080', REGISTRY_DATA = './data', REGISTRY_TOKEN } = process.env
 
 const store = await openStore(REGISTRY_DATA)
-const protocols = [start9Protocol({ name: 'Example marketplace' })]
-await addSamples(store, protocols)
+const protocols = [
+  start9Protocol(),
+  pokProtocol(),
+  extframeworkProtocol(),
+  mpmProtocol(),
+  browserplusProtocol(),
+]
+await addSamples(store, protocols, { certificateFile: `${REGISTRY_DATA}/samples.crt` })
 
 const handler = createRegistry({ store, protocols, authorize: allowToken(REGISTRY_TOKEN) })
 const { url } = await serve(handler, { port: Number(PORT) })

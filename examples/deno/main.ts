@@ -1,0 +1,27 @@
+import { browserplusProtocol } from '@registry/browserplus'
+import { allowToken } from '@registry/core'
+import { extframeworkProtocol } from '@registry/extframework'
+import { mpmProtocol } from '@registry/mpm'
+import { pokProtocol } from '@registry/pok'
+import { createRegistry } from '@registry/server'
+import { start9Protocol } from '@registry/start9'
+import { openStore } from '@registry/store-local'
+import { addSamples } from 'example-samples'
+
+const { PORT = '8080', REGISTRY_DATA = './data', REGISTRY_TOKEN } = Deno.env.toObject()
+
+const store = await openStore(REGISTRY_DATA)
+const protocols = [
+  start9Protocol(),
+  pokProtocol(),
+  extframeworkProtocol(),
+  mpmProtocol(),
+  browserplusProtocol(),
+]
+await addSamples(store, protocols, { certificateFile: `${REGISTRY_DATA}/samples.crt` })
+
+const handler = createRegistry({ store, protocols, authorize: allowToken(REGISTRY_TOKEN) })
+const { addr } = Deno.serve({ hostname: '127.0.0.1', port: Number(PORT), onListen() {} }, handler)
+const url = `http://127.0.0.1:${addr.port}`
+
+console.log(`Serving at ${url}\nTry: curl ${url}/start9/manifest/tide-tables`)
