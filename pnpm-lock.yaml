@@ -33,7 +33,7 @@ importers:
         specifier: ^2.5.1
         version: 2.5.1
       '@noble/hashes':
-        specifier: ^2.5.1
+        specifier: 'catalog:'
         version: 2.5.1
       aws4fetch:
         specifier: ^1.0.20
@@ -56,6 +56,9 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      markdown-it:
+        specifier: ^14.1.0
+        version: 14.3.3
       minisearch:
         specifier: ^7.2.0
         version: 7.2.0
@@ -69,7 +72,7 @@ importers:
         specifier: ^2.10.0
         version: 2.10.0
       semver:
-        specifier: ^7.8.6
+        specifier: 'catalog:'
         version: 7.8.6
       smol-toml:
         specifier: ^1.9.1
@@ -81,7 +84,7 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
       zod:
-        specifier: ^4.6.7
+        specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':
@@ -162,9 +165,6 @@ importers:
       '@registry/s9pk':
         specifier: workspace:^
         version: link:../packages/s9pk
-      '@registry/server':
-        specifier: workspace:^
-        version: link:../packages/server
       '@registry/start9':
         specifier: workspace:^
         version: link:../packages/start9
@@ -183,6 +183,10 @@ importers:
       semver:
         specifier: 'catalog:'
         version: 7.8.6
+    devDependencies:
+      '@types/semver':
+        specifier: 'catalog:'
+        version: 7.8.0
 
   examples/bun:
     dependencies:

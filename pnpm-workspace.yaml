@@ -8,9 +8,9 @@ engineStrict: true
 
 onlyBuiltDependencies:
   - bun
+  - deno
 
 ignoredBuiltDependencies:
-  - deno
   - esbuild
 
 catalog:

@@ -86,5 +86,9 @@ const faults = packages.flatMap((pkg) =>
     [...check(pkg)].map((fault) => `@registry/${pkg.name} ${fault}`),
   ),
 )
+for (const name of Object.keys(rootDependencies)) {
+  const isNeeded = packages.some(({ manifest }) => manifest.dependencies?.[name])
+  if (!isNeeded) faults.push(`The root package.json depends on ${name}, which no package needs`)
+}
 console.log(faults.join('\n') || `Layers hold for ${packages.length} packages.`)
 process.exitCode = faults.length > 0 ? 1 : 0

@@ -75,10 +75,10 @@ export async function* measureHttp(session: Session): AsyncGenerator<Result> {
 
 /** One hot route and the varied one, on every runtime and store. */
 async function* measureSetups(session: Session, server: Server, data: string): AsyncGenerator<Result> {
-  const example = (name: string, ...command: string[]): Promise<Server> =>
+  const example = (name: string, binary: string, ...command: string[]): Promise<Server> =>
     session.start(
       () => [
-        join(ROOT, 'examples', name, 'node_modules/.bin', name),
+        join(ROOT, 'examples', name, 'node_modules', name, binary),
         ...command,
         join(ROOT, 'examples', name, 'main.ts'),
       ],
@@ -86,8 +86,8 @@ async function* measureSetups(session: Session, server: Server, data: string): A
     )
   const servers = {
     Node: server,
-    Deno: await example('deno', 'run', '--allow-all', '--sloppy-imports', '--quiet'),
-    Bun: await example('bun'),
+    Deno: await example('deno', 'deno', 'run', '--allow-all', '--sloppy-imports', '--quiet'),
+    Bun: await example('bun', 'bin/bun.exe'),
     'PostgreSQL and S3': await serveRemotely(session, data),
   }
   const script = join(session.folder, 'varied.lua')

@@ -20,9 +20,9 @@ export interface Subject {
   readonly page?: string
 }
 
-export const signer = await generateSigner({ name: 'Benchmark', bits: 2048 })
+const signer = await generateSigner({ name: 'Benchmark', bits: 2048 })
 
-export const start9: Subject = {
+const start9: Subject = {
   protocol: start9Protocol(),
   async pack(id, version) {
     const file = await packStart9Sample({ id, version })
@@ -32,7 +32,7 @@ export const start9: Subject = {
   page: '/package/v0/index?page=2&os.compat=%3E%3D0.3.0',
 }
 
-export const pok: Subject = {
+const pok: Subject = {
   protocol: pokProtocol(),
   pack: async (name, version) => (client) =>
     createPokClient(client).publish(`bench.${name}`, version, 'payload'),

@@ -17,7 +17,7 @@ export function withStoreOptions(command: Command): Command {
 }
 
 /** Opens the store that the options name. Only the packages that it needs are loaded. */
-export async function openNamedStore(options: StoreOptions): Promise<Store> {
+async function openNamedStore(options: StoreOptions): Promise<Store> {
   const opened: { close(): Promise<void> }[] = []
   const close = async (): Promise<void> => void (await Promise.all(opened.map((part) => part.close())))
   try {

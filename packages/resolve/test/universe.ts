@@ -20,7 +20,7 @@ export function providerOf(packages, { compare, satisfies } = emver) {
 }
 
 /** Whether a constraint holds in a map of names to versions, judged without the solver. */
-export function holds(constraint, chosen, { satisfies } = emver) {
+function holds(constraint, chosen, { satisfies } = emver) {
   const has = ({ name, range = '*' }) => chosen.has(name) && satisfies(chosen.get(name), range)
   if (constraint.unusable) return false
   if (constraint.anyOf) return constraint.anyOf.some(has)

@@ -1,10 +1,10 @@
 import type { Command } from 'commander'
 import { clientOptions, jsonOption, splitTarget, type UrlOptions, urlOption } from '../options.js'
-import type { Flags } from '../protocols/adapter.js'
+import type { Flags, Step } from '../protocols/adapter.js'
 import { ADAPTERS } from '../protocols/index.js'
 import { print } from '../terminal.js'
 
-function rowOf({ name, version, replaces }: { name: string; version: string; replaces?: string }): string[] {
+function rowOf({ name, version, replaces }: Step): string[] {
   return replaces ? [name, version, `replaces ${replaces}`] : [name, version]
 }
 

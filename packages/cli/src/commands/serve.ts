@@ -15,6 +15,8 @@ interface ServeOptions extends Flags, StoreOptions {
   port?: number
   host: string
   only?: string
+  name?: string
+  pages: boolean
   basePath?: string
   private?: boolean
   limit?: Partial<Limits>
@@ -35,7 +37,8 @@ export function addServeCommand(program: Command): void {
     )
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(new Option('--only <protocol>', 'serve one protocol, at the root').choices(names))
-    .option('--name <text>', "the registry's name, as clients show it")
+    .option('--name <text>', "the registry's name, as clients and its pages show it")
+    .option('--no-pages', 'serve no catalogue pages')
     .option('--base-path <path>', 'the sub-path at which a proxy offers the registry')
     .option('--private', 'ask for a token on reads too')
     .option('--limit <name=number>', `change a limit: ${Object.keys(defaultLimits).join(', ')}`, parseLimit)
@@ -52,6 +55,7 @@ async function runServe(store: Store, options: ServeOptions): Promise<void> {
     store,
     protocols: (options.only && protocols[0]) || protocols,
     basePath: options.basePath,
+    pages: options.pages && { title: options.name },
     authorize: allowAdminOrStoredTokens(store),
     privateReads: options.private,
     limits: options.limit,

@@ -31,6 +31,14 @@ export interface Fetched extends Download {
   readonly fileName: string
 }
 
+/** One package of an installation plan. */
+export interface Step {
+  readonly name: string
+  readonly version: string
+  /** The installed version that gives way to it. */
+  readonly replaces?: string | undefined
+}
+
 /** The outcome for one item of an import. */
 export type Imported = Published | { readonly source: string; readonly error: unknown }
 
@@ -50,10 +58,7 @@ export interface ProtocolAdapter {
   /** `version` is a range where the protocol has them. */
   download(name: string, version: string | undefined, call: Call): Promise<Fetched>
   /** What to install, dependencies first. Throws the explanation if there is no such plan. */
-  resolve?(
-    wanted: readonly { name: string; range: string | undefined }[],
-    call: Call,
-  ): Promise<{ name: string; version: string }[]>
+  resolve?(wanted: readonly { name: string; range: string | undefined }[], call: Call): Promise<Step[]>
   /** Takes a folder into a store. One bad item does not stop the rest. */
   import(directory: string, store: Store, flags: Flags): AsyncIterable<Imported>
   /** Adds commands that only this protocol has. */

@@ -5,4 +5,4 @@ import { mpm } from './mpm.js'
 import { pok } from './pok.js'
 import { start9 } from './start9.js'
 
-export const ADAPTERS: readonly ProtocolAdapter[] = [start9, pok, extframework, mpm, browserplus].flat()
+export const ADAPTERS: readonly ProtocolAdapter[] = [start9, pok, extframework, mpm, browserplus]

@@ -21,7 +21,7 @@ export interface Holder {
   readonly file: string
 }
 
-export interface HeldFile extends FileRef {
+interface HeldFile extends FileRef {
   readonly holders: Holder[]
 }
 

@@ -57,7 +57,7 @@ export function route<Path extends string>(
   } as Route
 }
 
-export interface Match {
+interface Match {
   readonly route: Route
   readonly params: Record<string, string>
   readonly rest: readonly string[]
