@@ -1,9 +1,26 @@
-import { order, type Range, type RangeLike, type Version, type VersionLike } from './model.js'
+import { order, type Range, type RangeLike, type Version, type VersionLike, ZERO } from './model.js'
 import { parseRange, parseVersion } from './parse.js'
+
+/** Parses like {@link parseVersion}, but not twice in a row for the same text. */
+function createOperandParser(): (operand: VersionLike) => Version {
+  let last: VersionLike = ZERO
+  let parsed = ZERO
+  return (operand) => {
+    if (operand !== last) {
+      parsed = parseVersion(operand)
+      last = operand
+    }
+    return parsed
+  }
+}
+
+// From one comparison to the next, a sort changes only one of the two operands.
+const parseLeft = createOperandParser()
+const parseRight = createOperandParser()
 
 /** Orders two versions, as `Array.prototype.sort` expects. */
 export function compare(a: VersionLike, b: VersionLike): -1 | 0 | 1 {
-  const difference = order(parseVersion(a), parseVersion(b))
+  const difference = order(parseLeft(a), parseRight(b))
   return difference < 0 ? -1 : difference > 0 ? 1 : 0
 }
 
