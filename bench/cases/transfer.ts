@@ -14,6 +14,7 @@ import type { Result } from '../support/report.js'
 import { run, type Session, TOKEN } from '../support/session.js'
 
 const ROUNDS = 5
+const DOWNLOAD_ROUNDS = 15
 const SLOW_READER = ['--limit-rate', '5M', '--max-time', '10']
 
 export async function* measureTransfers(session: Session): AsyncGenerator<Result> {
@@ -21,7 +22,8 @@ export async function* measureTransfers(session: Session): AsyncGenerator<Result
   const mebibyte = randomBytes(1 << 20)
   const layer = concatSources(Array.from({ length: 1024 }, () => mebibyte))
   await saveFile(path, (await packStart9Sample({ id: 'large', version: '1.0.0', layer })).stream())
-  await (await open(path)).sync()
+  const written = await open(path)
+  await written.sync().finally(() => written.close())
   const file = await openFile(path)
 
   yield {
@@ -102,6 +104,9 @@ async function* measurePublishing(session: Session, path: string): AsyncGenerato
 async function* measureDownloads(session: Session, file: ByteSource): AsyncGenerator<Result> {
   const server = await session.serve('--data', join(session.folder, 'data'), '--only', 'start9')
   const nginx = await startNginx(session)
+  // Both send the same file: how a file was written decides how quickly the kernel reads it from its cache.
+  const digest = await digestOf(file)
+  const stored = `/data/blobs/${digest.slice(0, 2)}/${digest}`
   const download = (url: string) => async (): Promise<number> => {
     const report = await run(
       'curl',
@@ -110,7 +115,7 @@ async function* measureDownloads(session: Session, file: ByteSource): AsyncGener
       '/dev/null',
       '-w',
       '%{size_download} %{speed_download}',
-      `${url}/large.s9pk`,
+      url,
     )
     const [size, speed = 0] = report.split(' ').map(Number)
     assert.equal(size, file.size)
@@ -121,7 +126,10 @@ async function* measureDownloads(session: Session, file: ByteSource): AsyncGener
     new WritableStream(),
   )
 
-  const speeds = await interleave(ROUNDS, { ours: download(server.url), nginx: nginx && download(nginx.url) })
+  const speeds = await interleave(DOWNLOAD_ROUNDS, {
+    ours: download(`${server.url}/large.s9pk`),
+    nginx: nginx && download(nginx.url + stored),
+  })
   const peer = { name: 'nginx', figure: speeds.nginx }
   yield { name: 'Downloading 1 GiB', figure: speeds.ours, unit: 'MB/s', peer, speedAtLeast: 0.75 }
   await assert.rejects(run('curl', '-sf', '-o', '/dev/null', ...SLOW_READER, `${server.url}/large.s9pk`), {
@@ -133,4 +141,10 @@ async function* measureDownloads(session: Session, file: ByteSource): AsyncGener
     unit: 'MiB',
     under: 150,
   }
+}
+
+async function digestOf(file: ByteSource): Promise<string> {
+  const hash = createHash('sha256')
+  for await (const chunk of chunksOf(file.stream())) hash.update(chunk)
+  return hash.digest('hex')
 }

@@ -68,3 +68,21 @@ it('finishes a request under way when it is closed', async () => {
   await closing
   await expect(fetch(server.url)).rejects.toThrow()
 })
+
+it('closes a connection on which nothing has moved for twenty minutes, and keeps a busy one', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const { url } = await listen(() => new Response('Hello'))
+  const [idle, busy] = [0, 1].map(() => connect(Number(new URL(url).port), '127.0.0.1'))
+  const ask = (socket) => socket.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n') && once(socket, 'data')
+  await ask(idle)
+  const closed = once(idle, 'close')
+  for (let minute = 0; minute < 20; minute++) {
+    await ask(busy)
+    vi.advanceTimersByTime(60_000)
+  }
+  await closed
+  expect(String(await ask(busy))).toContain('200 OK')
+  busy.destroy()
+  vi.useRealTimers()
+})

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
+import type { AddressInfo, Socket } from 'node:net'
 import { awaitingContinue, type ListenerOptions, toNodeListener } from './listener.js'
 
 /** Where to listen. */
@@ -19,8 +19,8 @@ export interface RunningServer {
   close(graceMs?: number): Promise<void>
 }
 
-/** A connection on which nothing moves for this long is dead. */
-const SOCKET_IDLE_MS = 600_000
+/** A connection on which nothing moves between two looks is dead. */
+const LOOK_EVERY_MS = 600_000
 
 /**
  * Serves a handler until it is closed.
@@ -40,11 +40,8 @@ export async function serve(
 ): Promise<RunningServer> {
   const listener = toNodeListener(handler, options)
   // Node's limit on a whole request would cut off a slow upload that is still alive.
-  const server = createServer(
-    { requestTimeout: 0, headersTimeout: 60_000, keepAliveTimeout: 65_000 },
-    listener,
-  )
-  server.setTimeout(SOCKET_IDLE_MS)
+  const server = createServer({ requestTimeout: 0, headersTimeout: 60_000, keepAliveTimeout: 0 }, listener)
+  server.on('connection', closeWhenDead)
   server.on('checkContinue', (incoming, outgoing) => {
     awaitingContinue.add(outgoing)
     listener(incoming, outgoing)
@@ -62,4 +59,15 @@ export async function serve(
       clearTimeout(deadline)
     },
   }
+}
+
+/** One timer for a connection's life. Node's own timeouts would set two for every request. */
+function closeWhenDead(socket: Socket): void {
+  let movedBefore = 0
+  const looking = setInterval(() => {
+    const moved = socket.bytesRead + socket.bytesWritten
+    if (moved === movedBefore) socket.destroy()
+    movedBefore = moved
+  }, LOOK_EVERY_MS)
+  socket.once('close', () => clearInterval(looking))
 }
