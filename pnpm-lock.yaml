@@ -153,9 +153,6 @@ importers:
       '@registry/mpm':
         specifier: workspace:^
         version: link:../packages/mpm
-      '@registry/node':
-        specifier: workspace:^
-        version: link:../packages/node
       '@registry/pok':
         specifier: workspace:^
         version: link:../packages/pok

@@ -20,7 +20,7 @@ export interface Subject {
   readonly page?: string
 }
 
-const signer = await generateSigner({ name: 'Benchmark', bits: 2048 })
+export const signer = await generateSigner({ name: 'Benchmark', bits: 2048 })
 
 const start9: Subject = {
   protocol: start9Protocol(),

@@ -11,8 +11,9 @@ export function openDirectory(store: Store): Directory {
     async detail(release) {
       const { name, version, variant, status, meta } = release
       const { requires } = meta
-      const json = new TextDecoder().decode(await repository.read(fileOf(release, 'metadata')))
-      const { documentation, functions = [] }: Metadata = JSON.parse(json)
+      const { documentation, functions = [] } = await repository.readJson<Metadata>(
+        fileOf(release, 'metadata'),
+      )
       const builds = repository
         .releases(name)
         .filter((build) => build.version === version && build.status === status)
@@ -21,7 +22,7 @@ export function openDirectory(store: Store): Directory {
         facts: {
           Type: meta.type,
           Platform: variant === 'ind' ? 'all' : String(variant),
-          ...(functions.length > 0 && { Functions: functions.map(({ name }) => name).join(', ') }),
+          Functions: functions.map(({ name }) => name).join(', '),
         },
         dependencies: [requires ?? []].flat().map(({ Name, Version, Minversion }) => ({
           name: Name,

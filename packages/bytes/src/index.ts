@@ -12,6 +12,7 @@ export { createHasher, type HashAlgorithm, type Hasher, hash } from './hash.js'
 export { type DocumentOptions, limitNesting, parseJson } from './json.js'
 export { paced, pause } from './pace.js'
 export { parseWith } from './schema.js'
+export { formatSize } from './size.js'
 export {
   type ByteSource,
   type Content,

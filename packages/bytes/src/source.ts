@@ -1,4 +1,3 @@
-import { concatBytes } from './encoding.js'
 import { LimitError } from './errors.js'
 import { chunksOf, streamOf } from './stream.js'
 import { encodeText } from './text.js'
@@ -72,7 +71,16 @@ export async function readBytes(
   if (limit && source.size > limit.maxBytes) {
     throw new LimitError(`${limit.name} is ${source.size} bytes; the limit is ${limit.maxBytes}`)
   }
-  const chunks: Uint8Array[] = []
-  for await (const chunk of chunksOf(source.stream())) chunks.push(chunk)
-  return concatBytes(chunks)
+  // Copied as they come, since joining many megabytes at the end would hold up everything else.
+  let whole: Uint8Array | undefined
+  let length = 0
+  for await (const chunk of chunksOf(source.stream())) {
+    if (chunk.length === source.size) whole = chunk
+    else {
+      whole ??= new Uint8Array(source.size)
+      whole.set(chunk, length)
+    }
+    length += chunk.length
+  }
+  return whole?.subarray(0, length) ?? new Uint8Array()
 }

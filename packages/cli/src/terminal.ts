@@ -1,3 +1,4 @@
+import { formatSize } from '@registry/bytes'
 import type { Progress } from '@registry/core'
 import { SingleBar } from 'cli-progress'
 
@@ -44,11 +45,6 @@ export function print(
       .trimEnd(),
   )
   process.stdout.write(lines.map((line) => `${line}\n`).join(''))
-}
-
-export function formatSize(bytes: number): string {
-  const power = Math.min(Math.floor(Math.log2(bytes || 1) / 10), 4)
-  return power === 0 ? `${bytes} B` : `${(bytes / 1024 ** power).toFixed(1)} ${'KMGT'[power - 1]}iB`
 }
 
 /** Runs a transfer, with a progress bar if standard error is a terminal. */

@@ -23,7 +23,7 @@ export interface ReleaseDetails {
   readonly notes?: string | undefined
   /** How to use it, in Markdown. */
   readonly instructions?: string | undefined
-  /** Short facts such as the licence or a home page, by label. A value may be a URL. */
+  /** Short facts such as the licence or a home page, by label. A value may be a URL. Empty ones are left out. */
   readonly facts: Readonly<Record<string, string>>
   /** What it needs. `name` may be a package that this repository lacks. */
   readonly dependencies: readonly { name: string; range: string; note?: string | undefined }[]
@@ -97,7 +97,9 @@ export function createDirectory<Meta>(
       const release = version === undefined ? latestOf(name) : repository.releases(name).findLast(isWanted)
       if (!release) return undefined
       const releases = repository.listed(name).toReversed()
-      return { ...summaryOf(release), ...(await describer.detail(release)), release, releases }
+      const details = await describer.detail(release)
+      const facts = Object.fromEntries(Object.entries(details.facts).filter(([, value]) => value))
+      return { ...summaryOf(release), ...details, facts, release, releases }
     },
   }
 }

@@ -56,6 +56,11 @@ export class RegistryError extends Error {
   }
 }
 
+/** For a promise's `catch`: turns a `not_found` into `undefined`, and throws any other failure again. */
+export function ignoreMissing(error: unknown): undefined {
+  if (!(error instanceof RegistryError && error.code === 'not_found')) throw error
+}
+
 /** What to tell a client about anything thrown. Only errors written for users keep their message. */
 export function toRegistryError(cause: unknown): RegistryError {
   if (cause instanceof RegistryError) return cause

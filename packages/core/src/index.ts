@@ -21,7 +21,7 @@ export {
   type ReleaseDescription,
   type ReleaseDetails,
 } from './directory.js'
-export { type ErrorCode, RegistryError } from './errors.js'
+export { type ErrorCode, ignoreMissing, RegistryError } from './errors.js'
 export { type Access, type Action, type Authorizer, allowToken, tokenOf } from './http/access.js'
 export type { RouteContext } from './http/context.js'
 export { createHandler, type Handler, type HandlerDefinition, type HandlerOptions } from './http/handler.js'
@@ -30,7 +30,9 @@ export { integerParameter, parseParameter } from './http/parameters.js'
 export { bytesReply, fileReply, jsonReply, type Reply, textReply } from './http/reply.js'
 export { type Method, type ParamsOf, type Route, type RouteOptions, route } from './http/router.js'
 export { yankRoutes } from './http/yank.js'
+export { mapInParallel } from './parallel.js'
 export type { Protocol } from './protocol.js'
+export { RELEASE_STATUS_HEADER } from './release-status.js'
 export type { FileRef, Release, ReleaseChange, ReleaseId, ReleaseStatus } from './repository/records.js'
 export { defineRepository, type Repository, type RepositoryDefinition } from './repository/repository.js'
 export { type Stage, withStaging } from './repository/staging.js'

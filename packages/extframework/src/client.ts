@@ -5,6 +5,8 @@ import {
   createHttpClient,
   type Download,
   type DownloadCheck,
+  ignoreMissing,
+  RELEASE_STATUS_HEADER,
   RegistryError,
   type RemoteFault,
   type TransferOptions,
@@ -19,7 +21,6 @@ import {
   extensionSchema,
   type Info,
   infoSchema,
-  STATUS_HEADER,
   searchResultSchema,
 } from './schemas.js'
 
@@ -113,14 +114,14 @@ export function createExtframeworkClient(options: ClientOptions): ExtframeworkCl
 
     ancestry: async (id, version, call) =>
       traceAncestry(await client.erm(id, version, call), (parent) =>
-        client.erm(`${parent.group}:${parent.extension}`, parent.version, call).catch(unlessMissing),
+        client.erm(`${parent.group}:${parent.extension}`, parent.version, call).catch(ignoreMissing),
       ),
 
     async download(id, version, file, { signal, onProgress } = {}) {
       const path = filePath(id, version, file)
       const sha1 = await http
         .send(`${path}.sha1`, { signal })
-        .then((response) => response.text(), unlessMissing)
+        .then((response) => response.text(), ignoreMissing)
       return http.download(path, { signal, onProgress }, sha1 ? () => checkSha1(file, sha1) : undefined)
     },
 
@@ -128,7 +129,7 @@ export function createExtframeworkClient(options: ClientOptions): ExtframeworkCl
       const { erm } = await openBundle(file, ANY_SIZE)
       const response = await http.send('/registry', { method: 'PUT', body: file, signal, onProgress })
       await response.body?.cancel()
-      const created = (response.headers.get(STATUS_HEADER) ?? 'new') === 'new'
+      const created = (response.headers.get(RELEASE_STATUS_HEADER) ?? 'new') === 'new'
       return { id: idOf(erm), version: erm.version, created }
     },
 
@@ -140,10 +141,6 @@ export function createExtframeworkClient(options: ClientOptions): ExtframeworkCl
 function readFault(body: unknown): RemoteFault | undefined {
   const fault = errorSchema.safeParse(body).data
   return fault && { message: [fault.error_message, fault.details].filter(Boolean).join(': ') }
-}
-
-function unlessMissing(error: unknown): undefined {
-  if (!(error instanceof RegistryError && error.code === 'not_found')) throw error
 }
 
 function checkSha1(file: string, checksumFile: string): DownloadCheck {

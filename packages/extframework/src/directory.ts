@@ -27,7 +27,7 @@ export function openDirectory(store: Store): Directory {
       }
       return {
         description: isCut ? description : undefined,
-        facts: Object.fromEntries(Object.entries(facts).filter(([, value]) => value)),
+        facts,
         dependencies: erm.parents.map((parent) => ({
           name: `${parent.group}:${parent.extension}`,
           range: parent.version,

@@ -29,10 +29,10 @@ export function fileOf({ files }: ExtframeworkRelease, name: string): FileRef | 
 }
 
 /** Reads a document that every release has, and that was checked when it was published. */
-export async function readDocument(
+export function readDocument(
   repository: ExtframeworkRepository,
   release: ExtframeworkRelease,
   name: 'erm.json' | 'metadata.json' | typeof CHECKSUMS,
 ): Promise<unknown> {
-  return JSON.parse(new TextDecoder().decode(await repository.read(release.files[name] as FileRef)))
+  return repository.readJson(release.files[name] as FileRef)
 }

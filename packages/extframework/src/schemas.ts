@@ -38,6 +38,3 @@ export const searchResultSchema = z.object({
 })
 
 export const errorSchema = z.object({ error_message: z.string(), details: z.string().nullish() })
-
-/** Our addition to the answer of a publish: `new`, or the status of the release that was there already. */
-export const STATUS_HEADER = 'X-Release-Status'

@@ -5,6 +5,7 @@ import {
   createHttpClient,
   type Download,
   type HttpClient,
+  ignoreMissing,
   RegistryError,
   type RemoteFault,
   type TransferOptions,
@@ -173,10 +174,7 @@ function originOf(http: HttpClient, scope: PackageFilter): Origin {
     async package(key, Cursor, { signal }) {
       const answer = await http
         .json(pathOf(key), singlePackageSchema, { query: { Cursor }, signal })
-        .catch((error) => {
-          if (error instanceof RegistryError && error.code === 'not_found') return null
-          throw error
-        })
+        .catch(ignoreMissing)
       if (!answer?.Item) return undefined
       if (matches(answer.Item, key)) return answer.Item
       throw new RegistryError(

@@ -21,7 +21,7 @@ export function openDirectory(store: Store): Directory {
         Provides: record.Interfaces.map(({ Name, Version }) => `${Name} ${Version}`).join(', '),
       }
       return {
-        facts: Object.fromEntries(Object.entries(facts).filter(([, value]) => value)),
+        facts,
         dependencies: [
           ...Dependencies.Packages.map((dependency) => describe(dependency)),
           ...Dependencies.Interfaces.map((dependency) => describe(dependency, 'interface')),

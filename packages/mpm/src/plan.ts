@@ -1,8 +1,8 @@
 import { parseWith } from '@registry/bytes'
 import type { CallOptions } from '@registry/core'
+import { mapInParallel } from '@registry/core'
 import { type Alternatives, type Provider, ResolutionError, resolve } from '@registry/resolve'
 import semver from 'semver'
-import { mapInBatches } from './batches.js'
 import type { MpmClient } from './client.js'
 import { constraintsOf } from './constraints.js'
 import {
@@ -54,7 +54,7 @@ export async function plan(
 
   const chosen = new Map([...installed, ...steps.map(({ name, version }) => [name, version] as const)])
   await refuseGuesses(chosen, [...wanted.map(({ name }) => name), ...installed.keys()], provider)
-  return mapInBatches(steps, async ({ version }) => (await client.package(version, { signal })) as Package)
+  return mapInParallel(steps, async ({ version }) => (await client.package(version, { signal })) as Package)
 }
 
 /** Builds for other sides and platforms are offered too, so that an explanation can say why they will not do. */
@@ -75,7 +75,7 @@ function createProvider(
   async function fetchProviders(name: string): Promise<Package[]> {
     const { Items } = await client.list({ Arch: instance.Arch }, { provides: name, signal })
     const builds = [...Items, ...installed].filter((build) => isCompatible(build, instance))
-    const records = await mapInBatches(builds, (build) => client.package(build, { signal }))
+    const records = await mapInParallel(builds, (build) => client.package(build, { signal }))
     return records.flatMap((record) => (record?.Interfaces.some(({ Name }) => Name === name) ? record : []))
   }
 

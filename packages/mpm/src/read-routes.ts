@@ -1,6 +1,7 @@
 import {
   fileReply,
   jsonReply,
+  mapInParallel,
   RegistryError,
   type Reply,
   type Route,
@@ -8,7 +9,6 @@ import {
   route,
 } from '@registry/core'
 import semver from 'semver'
-import { mapInBatches } from './batches.js'
 import type { Entry } from './change-log.js'
 import { Clock, secondOf } from './clock.js'
 import { ALL, COORDINATES, type PackageKey } from './coordinates.js'
@@ -73,7 +73,7 @@ export function readRoutes(repository: MpmRepository): Route[] {
     const releases = select(repository, { filter: { Platform: 'Universal' }, after: afterOf(context) })
       .filter((entry) => isListed(entry) && semver.valid(entry.Arch))
       .map(({ release }) => release as MpmRelease)
-    const records = await mapInBatches(releases, (release) => readPackage(repository, release))
+    const records = await mapInParallel(releases, (release) => readPackage(repository, release))
     return jsonReply(records.map((record) => ({ ...toFinalFormat(record), hashes: record.Hashes })))
   }
 

@@ -47,6 +47,6 @@ export function keyOf({ name, version, variant = '' }: ReleaseId): PackageKey {
   return { ID: name, Version: version, ...parseVariant(variant) }
 }
 
-export async function readPackage(repository: MpmRepository, release: MpmRelease): Promise<Package> {
-  return JSON.parse(new TextDecoder().decode(await repository.read(release.files.record as FileRef)))
+export function readPackage(repository: MpmRepository, release: MpmRelease): Promise<Package> {
+  return repository.readJson(release.files.record as FileRef)
 }

@@ -5,6 +5,7 @@ import {
   createHttpClient,
   type Download,
   type DownloadCheck,
+  ignoreMissing,
   RegistryError,
   type RemoteFault,
   type TransferOptions,
@@ -65,7 +66,7 @@ export interface PokClient {
 export function createPokClient(options: ClientOptions): PokClient {
   const http = createHttpClient(options, readFault)
   const read = (path: string, call?: CallOptions): Promise<PokPackage | undefined> =>
-    unlessMissing(http.json(path, pokPackageSchema.optional(), call))
+    http.json(path, pokPackageSchema.optional(), call).catch(ignoreMissing)
   const search: PokClient['search'] = async (term, call) => read(`/search/${encode(term)}`, call)
 
   return {
@@ -83,7 +84,7 @@ export function createPokClient(options: ClientOptions): PokClient {
     async download(pkg, { version = 'latest', ...transfer } = {}) {
       // The specification's route, then the only one that the original servers have.
       for (const path of [pathOf(pkg, version), `${pathOf(pkg, version)}/archive`]) {
-        const download = await unlessMissing(http.download(path, transfer, requirePayload))
+        const download = await http.download(path, transfer, requirePayload).catch(ignoreMissing)
         if (download) return download
       }
       throw new RegistryError('not_found', `The server has no payload for ${pkg} ${version}`)
@@ -113,13 +114,6 @@ function pathOf(pkg: string, version?: string): string {
 /** `+` is sent as it is, like the original clients do. */
 function encode(segment: string): string {
   return encodeURIComponent(segment).replaceAll('%2B', '+')
-}
-
-function unlessMissing<T>(answer: Promise<T>): Promise<T | undefined> {
-  return answer.catch((error) => {
-    if (error instanceof RegistryError && error.code === 'not_found') return undefined
-    throw error
-  })
 }
 
 /** A 200 need not be a payload: `/search/latest` is a search, and a proxy may answer with a page. */

@@ -9,9 +9,6 @@ import {
 } from '@registry/core'
 import { formatMetrics, type Meter } from './metrics.js'
 
-/** These routes read no repository. The name is what an authoriser sees as their protocol. */
-const repository = { name: '-', head: { sequence: 0, time: 0 }, refresh: () => undefined }
-
 const live = (reply: Reply): Reply => ({
   ...reply,
   maxAgeMs: 0,
@@ -39,7 +36,6 @@ export function createOperatorHandler(
   ]
   return createHandler(
     {
-      repository,
       routes,
       formatError: ({ code, message }) =>
         jsonReply({ code, message: code === 'not_found' ? `${message}. ${hint}` : message }),

@@ -5,6 +5,7 @@ import {
   createHttpClient,
   type Download,
   type DownloadCheck,
+  RELEASE_STATUS_HEADER,
   RegistryError,
   type RemoteFault,
   type RequestOptions,
@@ -25,7 +26,6 @@ import {
   indexItemSchema,
   infoSchema,
   PREFIXES,
-  STATUS_HEADER,
 } from './schemas.js'
 
 /** The device that packages must suit. What is left out is no constraint. */
@@ -181,7 +181,7 @@ export function createStart9Client({
         onProgress,
       })
       await response.body?.cancel()
-      const status = response.headers.get(STATUS_HEADER)
+      const status = response.headers.get(RELEASE_STATUS_HEADER)
       const created = status !== 'listed' && status !== 'yanked'
       if (created) await http.call('/admin/v0/index', { method: 'POST', json: { id, version }, signal })
       return { id, version: formatVersion(version), created }

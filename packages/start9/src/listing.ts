@@ -10,18 +10,13 @@ import {
   type Start9Repository,
 } from './repository.js'
 import { type Dialect, PREFIXES, wantedSchema } from './schemas.js'
-import { deviceFilter, rangeOf } from './selection.js'
+import { deviceFilter, type Filter, rangeOf } from './selection.js'
 
 type Query = Pick<RouteContext, 'query' | 'limits'>
 
 /** One grey pixel, for a dependency that this marketplace lacks. Devices fail on an entry without an icon. */
 const STOCK_ICON =
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGOYCQAAmwCarS5ItAAAAABJRU5ErkJggg=='
-
-interface Hit {
-  readonly release: Start9Release
-  readonly versions: string[]
-}
 
 /** The `ids` parameter, each with the ranges that were asked for it. */
 export function wantedOf(context: Query): Map<string, Range[]> | undefined {
@@ -47,28 +42,29 @@ export function listPackages(
 ): Promise<unknown[]> {
   const size = Math.min(integerParameter(context.query, 'per-page', 1) ?? 20, context.limits.pageSize)
   let skip = ((integerParameter(context.query, 'page', 1) ?? 1) - 1) * size
-  const page: Hit[] = []
-  for (const hit of search(repository, context)) {
-    if (skip-- <= 0 && page.push(hit) === size) break
+  const suitsDevice = deviceFilter(context)
+  const page: Start9Release[] = []
+  for (const release of search(repository, context, suitsDevice)) {
+    if (skip-- <= 0 && page.push(release) === size) break
   }
-  return Promise.all(page.map(createItemWriter(repository, dialect)))
+  return Promise.all(page.map(createItemWriter(repository, dialect, suitsDevice)))
 }
 
 /** Lazy, so that a page costs no more than the packages up to its end. */
-function* search(repository: Start9Repository, context: Query): Generator<Hit> {
+function* search(
+  repository: Start9Repository,
+  context: Query,
+  suitsDevice: Filter,
+): Generator<Start9Release> {
   const wanted = wantedOf(context)
-  const suitsDevice = deviceFilter(context)
   const category = context.query.get('category')?.toLowerCase()
   const words = context.query.get('query')?.toLowerCase()
   for (const id of wanted ? [...wanted.keys()].sort() : repository.names()) {
     if (category && !categoriesOf(repository, id).includes(category)) continue
-    const suitable = repository.listed(id).filter(suitsDevice)
     const ranges = wanted?.get(id)
-    const release = suitable.findLast(
-      ({ version }) => ranges?.some((range) => satisfies(version, range)) ?? true,
-    )
-    if (release && (!words || mentions(release, words)))
-      yield { release, versions: suitable.map(({ version }) => version) }
+    const inRange: Filter = ({ version }) => ranges?.some((range) => satisfies(version, range)) ?? true
+    const release = repository.listed(id).findLast((release) => inRange(release) && suitsDevice(release))
+    if (release && (!words || mentions(release, words))) yield release
   }
 }
 
@@ -76,7 +72,11 @@ function mentions({ name, meta: { title, description } }: Start9Release, words: 
   return [name, title, description.short, description.long].some((text) => text.toLowerCase().includes(words))
 }
 
-function createItemWriter(repository: Start9Repository, dialect: Dialect): (hit: Hit) => Promise<unknown> {
+function createItemWriter(
+  repository: Start9Repository,
+  dialect: Dialect,
+  suitsDevice: Filter,
+): (release: Start9Release) => Promise<unknown> {
   /** Many packages on a page share a dependency. */
   const icons = new Map<Start9Release, Promise<string>>()
 
@@ -106,7 +106,11 @@ function createItemWriter(repository: Start9Repository, dialect: Dialect): (hit:
       : `${PREFIXES[dialect]}/${name}/${release.name}`
   }
 
-  return async ({ release, versions }) => {
+  return async (release) => {
+    const versions = repository
+      .listed(release.name)
+      .filter(suitsDevice)
+      .map(({ version }) => version)
     const manifest = await readManifest(repository, release)
     return {
       manifest,

@@ -1,4 +1,4 @@
-import { type CallOptions, RegistryError } from '@registry/core'
+import { type CallOptions, ignoreMissing, RegistryError } from '@registry/core'
 import { compare, formatRange, formatVersion, type RangeLike, satisfies } from '@registry/emver'
 import { parsePkgId } from '@registry/ids'
 import { type Constraint, type Provider, ResolutionError, resolve } from '@registry/resolve'
@@ -98,8 +98,4 @@ export async function planInstall(
 
 function dependencyOn(name: string, range: RangeLike | undefined): Constraint<string> {
   return { name, range: range === undefined ? undefined : formatRange(range) }
-}
-
-function ignoreMissing(error: unknown): undefined {
-  if (!(error instanceof RegistryError && error.code === 'not_found')) throw error
 }

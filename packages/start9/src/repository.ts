@@ -46,11 +46,8 @@ export async function readText(
 /** The manifest as it was packed. Only its required fields are sure to be there. */
 export type PackedManifest = Pick<Manifest, 'release-notes' | 'license' | 'upstream-repo'> & Partial<Manifest>
 
-export async function readManifest(
-  repository: Start9Repository,
-  release: Start9Release,
-): Promise<PackedManifest> {
-  return JSON.parse(await readText(repository, release, 'manifest'))
+export function readManifest(repository: Start9Repository, release: Start9Release): Promise<PackedManifest> {
+  return repository.readJson(fileOf(release, 'manifest'))
 }
 
 /** Only those that still exist, so that `/index` never names one that `/info` lacks. */

@@ -62,6 +62,3 @@ export const PREFIXES = { spec: '', v0: '/package/v0', v1: '/package/v1' } as co
 export type Dialect = keyof typeof PREFIXES
 
 export const HASH_HEADER = 'X-S9PK-HASH'
-
-/** Our addition to the answer of an upload: `new`, or the status of the release that was there already. */
-export const STATUS_HEADER = 'X-Release-Status'

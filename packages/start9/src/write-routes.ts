@@ -1,5 +1,6 @@
 import {
   jsonReply,
+  RELEASE_STATUS_HEADER,
   RegistryError,
   type Reply,
   type Route,
@@ -9,7 +10,7 @@ import {
 } from '@registry/core'
 import { publish } from './publish.js'
 import type { Start9Release, Start9Repository } from './repository.js'
-import { listingSchema, STATUS_HEADER } from './schemas.js'
+import { listingSchema } from './schemas.js'
 import { storedVersion } from './selection.js'
 
 type Arches = readonly string[] | null
@@ -20,7 +21,7 @@ const KNOWN_ARCHES = ['aarch64', 'x86_64']
 /** Uploading and listing. Success is always an empty 200, since one publishing tool accepts nothing else. */
 export function writeRoutes(repository: Start9Repository, pinSigningKeys: boolean): Route[] {
   async function upload(context: RouteContext<unknown>): Promise<Reply> {
-    return { headers: { [STATUS_HEADER]: await publish(repository, context, pinSigningKeys) } }
+    return { headers: { [RELEASE_STATUS_HEADER]: await publish(repository, context, pinSigningKeys) } }
   }
 
   function changeListing(change: (release: Start9Release, arches: Arches) => Start9Release) {

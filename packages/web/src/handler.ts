@@ -33,9 +33,6 @@ export interface WebHandlerOptions extends HandlerOptions {
   publicPath?: string | undefined
 }
 
-/** The pages read several repositories, so the handler has none of its own, and caches nothing. */
-const repository = { name: '-', head: { sequence: 0, time: 0 }, refresh: () => undefined }
-
 /** Each dependency that gets a link costs a look-up. */
 const MAX_LINKED_DEPENDENCIES = 200
 
@@ -98,7 +95,8 @@ export function createWebHandler(options: WebHandlerOptions): Handler {
     ),
     route('GET', `${PAGES_PATH}/:protocol/*`, show, open),
   ]
-  return createHandler({ repository, routes, formatError: (error) => errorPage(site, error) }, options)
+  // The pages read several repositories, so the handler has none of its own, and caches nothing.
+  return createHandler({ routes, formatError: (error) => errorPage(site, error) }, options)
 }
 
 function siteOf({

@@ -1,3 +1,4 @@
+import { formatSize } from '@registry/bytes'
 import type { Release, ReleaseDescription, Reply } from '@registry/core'
 import { type Content, type Html, html } from './html.js'
 import { formatCount, iconOf, pageReply } from './layout.js'
@@ -101,9 +102,4 @@ function dateOf({ publishedAt }: Release): Html {
   const date = new Date(publishedAt)
   dates ??= new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' })
   return html`<time datetime="${date.toISOString()}">${dates.format(date)}</time>`
-}
-
-function formatSize(bytes: number): string {
-  const power = Math.min(Math.floor(Math.log2(bytes || 1) / 10), 4)
-  return power === 0 ? `${bytes} B` : `${(bytes / 1024 ** power).toFixed(1)} ${'KMGT'[power - 1]}iB`
 }

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs'
+import { formatSize } from '@registry/bytes'
 import { backUpStore, collectGarbage, type Damage, type Holder, verifyStore } from '@registry/core/admin'
 import type { Command } from 'commander'
 import { parseDuration } from '../duration.js'
@@ -6,7 +7,7 @@ import { holdsStore, withExistingStore } from '../existing-store.js'
 import { type JsonOptions, jsonOption } from '../options.js'
 import { interruption, reportFault } from '../run.js'
 import { type StoreOptions, withStore, withStoreOptions } from '../store.js'
-import { formatSize, print } from '../terminal.js'
+import { print } from '../terminal.js'
 
 type Options = JsonOptions & StoreOptions
 

@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { describeContent, readBytes } from '@registry/bytes'
+import { describeContent, formatSize, readBytes } from '@registry/bytes'
 import { openFile, saveFile } from '@registry/bytes/node'
 import type { Command } from 'commander'
 import type { FormatAdapter } from '../formats/adapter.js'
@@ -8,7 +8,7 @@ import { FORMATS } from '../formats/index.js'
 import { type JsonOptions, jsonOption } from '../options.js'
 import type { Flags } from '../protocols/adapter.js'
 import { interruption, reportFault } from '../run.js'
-import { formatSize, print, warn, withProgress } from '../terminal.js'
+import { print, warn, withProgress } from '../terminal.js'
 
 type OutOptions = Flags & JsonOptions & { out: string }
 

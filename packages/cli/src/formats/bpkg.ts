@@ -17,12 +17,12 @@ import {
   type SignOptions,
 } from '@registry/bpkg'
 import { unpackEntries } from '@registry/bpkg/node'
-import { toSource } from '@registry/bytes'
+import { formatSize, toSource } from '@registry/bytes'
 import { openFile, openFolder, saveFile } from '@registry/bytes/node'
 import { Option } from 'commander'
 import { repeated } from '../options.js'
 
-import { formatSize, warn } from '../terminal.js'
+import { warn } from '../terminal.js'
 import type { FormatAdapter, Packed } from './adapter.js'
 
 export const bpkg: FormatAdapter = {

@@ -1,6 +1,6 @@
 import { createMemoryFolder, parseJson, parseWith } from '@registry/bytes'
 import { openFile } from '@registry/bytes/node'
-import { type PackageSummary, RegistryError, type TransferOptions } from '@registry/core'
+import { ignoreMissing, mapInParallel, type PackageSummary, type TransferOptions } from '@registry/core'
 import { ermSchema, isInline, packBundle } from '@registry/erm'
 import {
   createExtframeworkClient,
@@ -9,6 +9,7 @@ import {
 } from '@registry/extframework'
 import type { Fetched, ProtocolAdapter } from './adapter.js'
 import { importFiles } from './import-files.js'
+import { collectPages } from './paging.js'
 
 export const extframework: ProtocolAdapter = {
   name: 'extframework',
@@ -37,19 +38,14 @@ export const extframework: ProtocolAdapter = {
 
   async search(query, { client, signal }) {
     const repository = createExtframeworkClient(client)
-    const found = new Map<string, PackageSummary>()
     const summarize = async (id: string): Promise<PackageSummary> => {
       const version = await repository.version(id, { signal })
       const { name, description } = await repository.metadata(id, version, { signal })
       return { name: id, version, title: name ?? id, summary: description ?? '' }
     }
-    // A server may cap the page size, so only a page with nothing new is the last.
-    for (let page = 0, before = -1; found.size > before; page++) {
-      before = found.size
-      const ids = await repository.search(query, { page, signal })
-      for (const summary of await Promise.all(ids.map(summarize))) found.set(summary.name, summary)
-    }
-    return [...found.values()]
+    return collectPages(async (page) =>
+      mapInParallel(await repository.search(query, { page, signal }), summarize),
+    )
   },
 
   async download(id, wanted, { client, flags, ...transfer }) {
@@ -103,9 +99,7 @@ async function rebuildBundle(
   for (const partition of erm.partitions) {
     await take(`${partition.name}.jar`)
     if (!isInline(partition)) await take(`${partition.name}.json`)
-    await take(`${partition.name}-sources.jar`).catch((error) => {
-      if (!(error instanceof RegistryError && error.code === 'not_found')) throw error
-    })
+    await take(`${partition.name}-sources.jar`).catch(ignoreMissing)
   }
   const { file } = await packBundle(createMemoryFolder(files))
   return { size: file.size, body: file.stream(), version, fileName: `${erm.name}-${version}.bundle` }

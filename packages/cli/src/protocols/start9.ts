@@ -1,5 +1,4 @@
 import { openFile } from '@registry/bytes/node'
-import type { PackageSummary } from '@registry/core'
 import { formatVersion } from '@registry/emver'
 import {
   createStart9Client,
@@ -11,6 +10,7 @@ import { InvalidArgumentError } from 'commander'
 import { repeated, splitTarget } from '../options.js'
 import type { ProtocolAdapter } from './adapter.js'
 import { importFiles } from './import-files.js'
+import { collectPages } from './paging.js'
 
 const PAGE_SIZE = 100
 
@@ -44,16 +44,15 @@ export const start9: ProtocolAdapter = {
   async search(query, { client, flags, signal }) {
     const marketplace = createStart9Client(client)
     const filter = { query: query || undefined, category: flags.category as string | undefined }
-    const found = new Map<string, PackageSummary>()
-    // A server may cap the page size, so only a page with nothing new is the last.
-    for (let page = 1, before = -1; found.size > before; page++) {
-      before = found.size
-      for (const { manifest } of await marketplace.index({ ...filter, page, perPage: PAGE_SIZE, signal })) {
-        const { id, title, version, description } = manifest
-        found.set(id, { name: id, version: formatVersion(version), title, summary: description.short })
-      }
-    }
-    return [...found.values()]
+    return collectPages(async (page) => {
+      const items = await marketplace.index({ ...filter, page: page + 1, perPage: PAGE_SIZE, signal })
+      return items.map(({ manifest: { id, title, version, description } }) => ({
+        name: id,
+        version: formatVersion(version),
+        title,
+        summary: description.short,
+      }))
+    })
   },
 
   async download(id, range, { client, ...transfer }) {

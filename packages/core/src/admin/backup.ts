@@ -1,5 +1,5 @@
 import { RegistryError } from '../errors.js'
-import { inParallel } from '../parallel.js'
+import { mapInParallel } from '../parallel.js'
 import { passFence, SYSTEM } from '../repository/fence.js'
 import { contentOf, type FileRef, settingKey } from '../repository/records.js'
 import { withStaging } from '../repository/staging.js'
@@ -55,7 +55,7 @@ export async function backUpStore(
     const fence = await passFence(destination.catalog, wanted.files)
 
     const suspects: string[] = []
-    await inParallel(await lacking(destination, wanted), async (file) => {
+    await mapInParallel(await lacking(destination, wanted), async (file) => {
       if (await copyBlob(source, destination, file, signal)) copied.push(file)
       else suspects.push(file.digest)
     })

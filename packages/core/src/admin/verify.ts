@@ -1,6 +1,6 @@
 import { type ByteSource, chunksOf, createHasher, toHex } from '@registry/bytes'
 import { RegistryError } from '../errors.js'
-import { inParallel } from '../parallel.js'
+import { mapInParallel } from '../parallel.js'
 import type { FileRef } from '../repository/records.js'
 import type { BlobStore, Store } from '../store/contracts.js'
 import { type Holder, type MaintenanceOptions, takeInventory, totalSize } from './inventory.js'
@@ -39,7 +39,7 @@ export interface Verification {
 export async function verifyStore(store: Store, { signal }: MaintenanceOptions = {}): Promise<Verification> {
   const { files } = await takeInventory(store.catalog)
   const suspects: string[] = []
-  await inParallel(files.values(), async (file) => {
+  await mapInParallel(files.values(), async (file) => {
     if (await examine(store.blobs, file, signal)) suspects.push(file.digest)
   })
   const damage = await confirmDamage(store, suspects, signal)

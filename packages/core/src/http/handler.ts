@@ -31,8 +31,8 @@ export interface HandlerOptions {
 
 /** What sets one protocol's handler apart. */
 export interface HandlerDefinition {
-  /** What the routes read. Its name is the protocol's name for the authoriser. */
-  repository: Pick<Repository, 'name' | 'head' | 'refresh'>
+  /** What the routes read. Its name is the protocol's name for the authoriser. Default: none, and `-`. */
+  repository?: Pick<Repository, 'name' | 'head' | 'refresh'>
   /** In order of precedence. */
   routes: readonly Route[]
   /** Puts an error in the protocol's own shape. The handler sets the status. */
@@ -49,6 +49,8 @@ interface CachedRead {
   readonly bytes: number
 }
 
+const NO_REPOSITORY = { name: '-', head: { sequence: 0, time: 0 }, refresh: () => undefined }
+
 /** Roughly what an entry's headers and bookkeeping take. */
 const ENTRY_BYTES = 1024
 
@@ -57,7 +59,7 @@ const ENTRY_BYTES = 1024
  * and trailing slashes, authorisation, limits, HEAD, ETag, Range, CORS, 405, and a cache of answers.
  */
 export function createHandler(
-  { repository, routes, formatError }: HandlerDefinition,
+  { repository = NO_REPOSITORY, routes, formatError }: HandlerDefinition,
   options: HandlerOptions,
 ): Handler {
   const { authorize, privateReads, onError = (error) => console.error(error) } = options

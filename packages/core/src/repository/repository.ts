@@ -54,6 +54,8 @@ export interface Repository<Meta = unknown, Settings = unknown, Index = unknown>
   open(file: FileRef): Promise<ByteSource>
   /** The bytes of a small stored file, checked against their digest. */
   read(file: FileRef): Promise<Uint8Array>
+  /** The same for a JSON file. It is not validated again: that was done before it was stored. */
+  readJson<T>(file: FileRef): Promise<T>
 }
 
 /**
@@ -136,6 +138,10 @@ class CatalogView<Meta, Settings, Index> implements Repository<Meta, Settings, I
     const bytes = await readBytes(await this.open(file))
     if (toHex(hash('sha256', bytes)) !== file.digest) throw lost(file, 'damaged')
     return bytes
+  }
+
+  async readJson<T>(file: FileRef): Promise<T> {
+    return JSON.parse(new TextDecoder().decode(await this.read(file)))
   }
 
   #load(): Promise<void> {

@@ -1,5 +1,5 @@
 import { RegistryError } from '../errors.js'
-import { inParallel } from '../parallel.js'
+import { mapInParallel } from '../parallel.js'
 import { sleep } from '../sleep.js'
 import type { Catalog, CatalogRecord, StagedBlob } from '../store/contracts.js'
 import { passFence } from './fence.js'
@@ -130,7 +130,7 @@ class Draft<Meta, Settings> implements Transaction<Meta, Settings> {
       sequence: record?.sequence ?? 0,
     }))
     if (this.#blobs.size > 0) conditions.push(await passFence(this.#catalog, this.#blobs))
-    await inParallel(this.#blobs.values(), (blob) => blob.commit())
+    await mapInParallel(this.#blobs.values(), (blob) => blob.commit())
     return records.length === 0 || Boolean(await this.#catalog.write(repository, { records, conditions }))
   }
 
