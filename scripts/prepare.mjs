@@ -35,3 +35,7 @@ for (const { name, folder } of listPackages()) {
     writeFileSync(copy, text)
   }
 }
+
+// `registry --version` looks for it one folder above its own file.
+const { version } = listPackages()[0].manifest
+writeFileSync(join(dist, 'package.json'), JSON.stringify({ type: 'module', version, sideEffects: false }))

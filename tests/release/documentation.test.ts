@@ -55,6 +55,14 @@ it.each(examples.filter(({ code }) => code.includes('node:assert')))(
   },
 )
 
+it.each([
+  ['Deno', 'examples/deno/node_modules/deno/deno', 'check', '--sloppy-imports', 'examples/deno/main.ts'],
+  ['Bun', 'node_modules/.bin/tsc', '-p', 'examples/bun'],
+])("has an example that fits %s's types", async (_runtime, command, ...args) => {
+  const { code, stdout, stderr } = await start(join(root, command), args).ended
+  expect(code, stdout + stderr).toBe(0)
+})
+
 it('links only to files that exist', () => {
   const broken = pages.flatMap(({ file, text }) =>
     [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)]

@@ -58,6 +58,7 @@ async function tryAsUser(scope: string, ...packages: string[]) {
   expect(await run(cwd, process.execPath, 'main.js')).toBe(`tides true ${bytes.length}\n`)
 
   const registry = join(cwd, 'node_modules/.bin/registry')
+  expect(await run(cwd, registry, '--version')).toBe(`${listPackages()[0].manifest.version}\n`)
   const { url } = await listening(start(registry, ['serve', '--port', '0', '--data', 'served'], { cwd }))
   await run(cwd, registry, 'publish', 'start9', 'packed.s9pk', '--url', `${url}/start9`)
   await run(cwd, registry, 'download', 'start9', 'tides', '--url', `${url}/start9`)

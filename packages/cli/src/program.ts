@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { Command } from 'commander'
 import { addClientCommands } from './commands/client.js'
 import { addConformanceCommand } from './commands/conformance.js'
@@ -12,7 +13,11 @@ import { ADAPTERS } from './protocols/index.js'
 import { OUTPUT } from './run.js'
 
 export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
   const program = new Command('registry')
+    .version(version)
+    // So that a command can have a --version of its own.
+    .enablePositionalOptions()
     .description('Serve, build, publish and fetch packages. The token comes from REGISTRY_TOKEN.')
     .configureOutput(OUTPUT)
   addServeCommand(program)
