@@ -12,17 +12,9 @@ import {
   toSource,
   writeZip,
 } from '@registry/bytes'
-import {
-  decryptMpk,
-  encryptMpk,
-  formatManifest,
-  MpkIdError,
-  openMpk,
-  packageSchema,
-  packMpk,
-  parseManifest,
-} from '@registry/mpm'
+import { formatManifest, MpkIdError, openMpk, packageSchema, packMpk, parseManifest } from '@registry/mpm'
 import { describe, expect, it } from 'vitest'
+import { decryptMpk, encryptMpk } from '../packages/mpm/src/cipher.js'
 import { corpusPath, hasCorpus } from './support/corpus.js'
 import { hashOf, mpkOf, packageOf, projectOf } from './support/mpm.js'
 import { assertTypedFailures, mutatedBytes, mutatedJson } from './support/mutate.js'

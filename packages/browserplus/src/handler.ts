@@ -43,12 +43,8 @@ export interface BrowserPlusHandlerOptions extends BrowserPlusOptions, HandlerOp
  * const response = await handler(new Request('http://localhost/api/v3/corelets/osx'))
  * ```
  */
-export function createBrowserPlusHandler({
-  role = 'primary',
-  trust: certificates = [],
-  now = () => new Date(),
-  ...options
-}: BrowserPlusHandlerOptions): Handler {
+export function createBrowserPlusHandler(options: BrowserPlusHandlerOptions): Handler {
+  const { role = 'primary', trust: certificates = [], now = () => new Date() } = options
   const repository = openRepository(options.store)
   const trust = { certificates, now }
   const routes = [

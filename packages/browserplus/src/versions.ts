@@ -63,10 +63,8 @@ export function matchesPattern(version: string, pattern: string): boolean {
  * assert.equal(satisfies({ name: 'Tides', version: '5.0.0' }, wanted), false)
  * ```
  */
-export function satisfies(
-  service: ServiceVersion,
-  { name, version = '', minversion = '' }: Requirement,
-): boolean {
+export function satisfies(service: ServiceVersion, requirement: Requirement): boolean {
+  const { name, version = '', minversion = '' } = requirement
   return (
     service.name === name &&
     matchesPattern(service.version, version) &&
@@ -93,17 +91,16 @@ export function describeRequirement({ name, version, minversion }: Requirement):
 }
 
 /** Whether the permissions forbid a service to run. */
-export function isBlacklisted(
-  service: ServiceVersion,
-  { blacklist }: Pick<Permissions, 'blacklist'>,
-): boolean {
+export function isBlacklisted(service: ServiceVersion, permissions: Pick<Permissions, 'blacklist'>): boolean {
+  const { blacklist } = permissions
   return blacklist.some(([name, version]) => satisfies(service, { name, version }))
 }
 
 /** Whether the permissions forbid a version of BrowserPlus to run. */
 export function isPlatformBlacklisted(
   version: string,
-  { platformBlacklist }: Pick<Permissions, 'platformBlacklist'>,
+  permissions: Pick<Permissions, 'platformBlacklist'>,
 ): boolean {
+  const { platformBlacklist } = permissions
   return platformBlacklist.some((pattern) => matchesPattern(version, pattern))
 }

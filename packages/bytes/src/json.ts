@@ -51,7 +51,8 @@ function parseLoosely(text: string, name: string): unknown {
  *
  * @throws {@link LimitError} also when the parser itself ran out of stack.
  */
-export function limitNesting(parse: () => unknown, { name, maxDepth = 64 }: DocumentOptions): unknown {
+export function limitNesting(parse: () => unknown, options: DocumentOptions): unknown {
+  const { name, maxDepth = 64 } = options
   try {
     const value = parse()
     if (!nestsDeeper(value, maxDepth)) return value

@@ -27,8 +27,9 @@ const decoder = /* @__PURE__ */ new TextDecoder()
  */
 export async function* readTar(
   source: ByteSource,
-  { name, maxEntries = 10_000 }: { name: string; maxEntries?: number | undefined },
+  options: { name: string; maxEntries?: number | undefined },
 ): AsyncGenerator<TarEntry> {
+  const { name, maxEntries = 10_000 } = options
   let extension: Extension = {}
   for (let offset = 0, count = 1; offset < source.size; count++) {
     const header = await readBytes(source.slice(offset, offset + BLOCK))

@@ -34,7 +34,12 @@ export { mapInParallel } from './parallel.js'
 export type { Protocol } from './protocol.js'
 export { RELEASE_STATUS_HEADER } from './release-status.js'
 export type { FileRef, Release, ReleaseChange, ReleaseId, ReleaseStatus } from './repository/records.js'
-export { defineRepository, type Repository, type RepositoryDefinition } from './repository/repository.js'
+export {
+  type ChangeListener,
+  defineRepository,
+  type Repository,
+  type RepositoryDefinition,
+} from './repository/repository.js'
 export { type Stage, withStaging } from './repository/staging.js'
 export type { NewRelease, Transaction } from './repository/transaction.js'
 export type {

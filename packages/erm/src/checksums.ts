@@ -28,7 +28,8 @@ export interface BundleFile {
  *
  * @throws `FormatError` if the file is damaged, or differs from a checksum that came with it.
  */
-export async function verifyFile({ name, content, claimed = {} }: BundleFile): Promise<Checksums> {
+export async function verifyFile(file: BundleFile): Promise<Checksums> {
+  const { name, content, claimed = {} } = file
   const hashers = ALGORITHMS.map((algorithm) => [algorithm, createHasher(algorithm)] as const)
   for await (const chunk of paced(chunksOf(content.stream()))) {
     for (const [, hasher] of hashers) hasher.update(chunk)

@@ -25,7 +25,11 @@ const optionalText = z.string().nullable().default(null)
 /** An entry in the `parents` of an ERM. */
 export const parentSchema = z.object({ group, extension: word, version: word })
 
-/** An extension that must be loaded first, at an exact version. */
+/**
+ * An extension that must be loaded first, at an exact version.
+ *
+ * @useDeclaredType
+ */
 export type Parent = z.output<typeof parentSchema>
 
 /** An entry in the `partitions` of an ERM up to `apiVersion` 1. */
@@ -36,7 +40,11 @@ export const partitionReferenceSchema = z.object({
   }),
 })
 
-/** A partition whose runtime model is in the file `<name>.json`. */
+/**
+ * A partition whose runtime model is in the file `<name>.json`.
+ *
+ * @useDeclaredType
+ */
 export type PartitionReference = z.output<typeof partitionReferenceSchema>
 
 /** A partition runtime model, in a file of its own or, from `apiVersion` 2, inside the ERM. */
@@ -46,7 +54,11 @@ export const prmSchema = partitionReferenceSchema.extend({
   options: stringMap,
 })
 
-/** What a partition needs, and how it is started. Its code is in the file `<name>.jar`. */
+/**
+ * What a partition needs, and how it is started. Its code is in the file `<name>.jar`.
+ *
+ * @useDeclaredType
+ */
 export type Prm = z.output<typeof prmSchema>
 
 /** Not a union, whose error could not say which field is at fault. */
@@ -77,7 +89,11 @@ export const ermSchema = z.object({
   attributes: stringMap.default(() => ({})),
 })
 
-/** An extension runtime model: what an extension is called, what it builds on, and what it is made of. */
+/**
+ * An extension runtime model: what an extension is called, what it builds on, and what it is made of.
+ *
+ * @useDeclaredType
+ */
 export type Erm = z.output<typeof ermSchema>
 
 /** `metadata.json`. The Gradle plugin writes null for what its user has left out. */
@@ -91,7 +107,11 @@ export const metadataSchema = z.object({
   apps: z.array(z.string()).nullish(),
 })
 
-/** What people are shown about a version. Its `name` is a title, unrelated to the name in the ERM. */
+/**
+ * What people are shown about a version. Its `name` is a title, unrelated to the name in the ERM.
+ *
+ * @useDeclaredType
+ */
 export type Metadata = z.output<typeof metadataSchema>
 
 /** Whether the ERM holds a partition's runtime model itself, rather than a reference to it. */

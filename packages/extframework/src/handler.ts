@@ -43,14 +43,8 @@ export interface ExtframeworkHandlerOptions extends ExtframeworkOptions, Handler
  * const response = await handler(new Request('http://localhost/search?query=map'))
  * ```
  */
-export function createExtframeworkHandler({
-  name = 'Extension repository',
-  description = '',
-  icon,
-  appIds = [],
-  allowReplace = false,
-  ...options
-}: ExtframeworkHandlerOptions): Handler {
+export function createExtframeworkHandler(options: ExtframeworkHandlerOptions): Handler {
+  const { name = 'Extension repository', description = '', icon, appIds = [], allowReplace = false } = options
   const repository = openRepository(options.store)
   const routes = [
     ...readRoutes(repository, { name, description, icon: icon ?? null, app_ids: [...appIds] }),

@@ -9,7 +9,11 @@ export const infoSchema = z.object({
   app_ids: z.array(z.string()),
 })
 
-/** What a repository says of itself. */
+/**
+ * What a repository says of itself.
+ *
+ * @useDeclaredType
+ */
 export type Info = z.output<typeof infoSchema>
 
 /** The answer of `/metadata/<identifier>`. The reference server's release type `""` is read as `release`. */
@@ -29,7 +33,11 @@ export const extensionSchema = z.object({
   ),
 })
 
-/** An extension's listed versions, the highest of each release type, and how often it was downloaded. */
+/**
+ * An extension's listed versions, the highest of each release type, and how often it was downloaded.
+ *
+ * @useDeclaredType
+ */
 export type Extension = z.output<typeof extensionSchema>
 
 /** The answer of `/search`. */

@@ -113,7 +113,8 @@ export interface MpmClient {
  * for (const listing of await client.listings({ Side: 'Client' })) console.log(await client.package(listing))
  * ```
  */
-export function createMpmClient({ storage = new Map(), arch, ...options }: MpmClientOptions): MpmClient {
+export function createMpmClient(options: MpmClientOptions): MpmClient {
+  const { storage = new Map(), arch } = options
   const http = createHttpClient(options, readFault)
   const scope = { Arch: arch }
   const { origin, pathname } = new URL(options.baseUrl)

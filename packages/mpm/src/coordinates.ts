@@ -34,13 +34,21 @@ export const platformSchema = oneOf([
   'Win64',
 ])
 
-/** An operating system and a word size. `Universal` is any system, and no number is either size. */
+/**
+ * An operating system and a word size. `Universal` is any system, and no number is either size.
+ *
+ * @useDeclaredType
+ */
 export type Platform = z.output<typeof platformSchema>
 
 /** Checks a {@link Side}, in any case. */
 export const sideSchema = oneOf(['Client', 'Server', 'Universal'])
 
-/** Which end of the game a package is for. `Universal` is both. */
+/**
+ * Which end of the game a package is for. `Universal` is both.
+ *
+ * @useDeclaredType
+ */
 export type Side = z.output<typeof sideSchema>
 
 /** The five coordinates that identify a package. */

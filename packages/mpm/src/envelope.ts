@@ -1,19 +1,19 @@
 import * as z from 'zod'
 
 /** The answer of a route that has many subjects. */
-export interface Collection<T, Data = Record<string, unknown>> {
+export interface Collection<T, Extra = Record<string, unknown>> {
   /** The subjects. */
   Items: T[]
   /** What the route says about the collection as a whole. */
-  Data: Data
+  Data: Extra
 }
 
 /** The answer of a route that has one subject. */
-export interface Single<T, Data = Record<string, unknown>> {
+export interface Single<T, Extra = Record<string, unknown>> {
   /** The subject, or null if it does not exist. */
   Item: T | null
   /** What the route says that is no part of the subject. */
-  Data: Data
+  Data: Extra
 }
 
 /**
@@ -30,37 +30,37 @@ export interface Single<T, Data = Record<string, unknown>> {
  * assert.deepEqual(schema.parse(page), { Items: ['oak', 'birch'], Data: { Page: 1 } })
  * ```
  */
-export function collection<T, Data extends object = Record<string, unknown>>(
+export function collection<T, Extra extends object = Record<string, unknown>>(
   items: Iterable<T>,
-  data: Data = {} as Data,
-): Collection<T, Data> {
+  data: Extra = {} as Extra,
+): Collection<T, Extra> {
   return { Items: [...items], Data: data }
 }
 
 /** Wraps an item, or its absence, in a {@link Single}. */
-export function single<T, Data extends object = Record<string, unknown>>(
+export function single<T, Extra extends object = Record<string, unknown>>(
   item: T | null | undefined,
-  data: Data = {} as Data,
-): Single<T, Data> {
+  data: Extra = {} as Extra,
+): Single<T, Extra> {
   return { Item: item ?? null, Data: data }
 }
 
 /** The schema of a {@link Collection}. An absent `Data` is read as empty, and by default it may hold anything. */
-export function collectionSchema<T, Data = Record<string, unknown>>(
+export function collectionSchema<T, Extra = Record<string, unknown>>(
   item: z.ZodType<T>,
-  data?: z.ZodType<Data>,
-): z.ZodType<Collection<T, Data>> {
+  data?: z.ZodType<Extra>,
+): z.ZodType<Collection<T, Extra>> {
   return z.object({ Items: z.array(item), Data: dataSchema(data) })
 }
 
 /** The schema of a {@link Single}. An absent `Data` is read as empty, and by default it may hold anything. */
-export function singleSchema<T, Data = Record<string, unknown>>(
+export function singleSchema<T, Extra = Record<string, unknown>>(
   item: z.ZodType<T>,
-  data?: z.ZodType<Data>,
-): z.ZodType<Single<T, Data>> {
+  data?: z.ZodType<Extra>,
+): z.ZodType<Single<T, Extra>> {
   return z.object({ Item: item.nullable(), Data: dataSchema(data) })
 }
 
-function dataSchema<Data>(data = z.looseObject({}) as z.ZodType<Data>): z.ZodType<Data> {
+function dataSchema<Extra>(data = z.looseObject({}) as z.ZodType<Extra>): z.ZodType<Extra> {
   return data.prefault({})
 }

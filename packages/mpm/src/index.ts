@@ -5,7 +5,7 @@
  * @module
  */
 
-export { decryptMpk, encryptMpk, isMpk } from './cipher.js'
+export { isMpk } from './cipher.js'
 export {
   createMpmClient,
   type MpmClient,

@@ -22,8 +22,9 @@ export const awaitingContinue = new WeakSet<ServerResponse>()
  */
 export function toNodeListener(
   handler: (request: Request) => Response | Promise<Response>,
-  { replaceGlobals = false }: ListenerOptions = {},
+  options: ListenerOptions = {},
 ): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
+  const { replaceGlobals = false } = options
   return getRequestListener(
     (request, bindings) => {
       const { incoming, outgoing } = bindings as HttpBindings

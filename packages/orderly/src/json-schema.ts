@@ -26,7 +26,8 @@ type Keywords = Record<string, Json | undefined>
  * })
  * ```
  */
-export function toJsonSchema(tree: Schema, { dialect = '2020-12' }: JsonSchemaOptions = {}): JsonObject {
+export function toJsonSchema(tree: Schema, options: JsonSchemaOptions = {}): JsonObject {
+  const { dialect = '2020-12' } = options
   if (dialect === 'draft-02') return toDraft02(tree)
   if (dialect !== '2020-12') throw new TypeError(`The dialects are draft-02 and 2020-12, not ${dialect}`)
   return { $schema: 'https://json-schema.org/draft/2020-12/schema', ...toDraft2020(tree, false) }

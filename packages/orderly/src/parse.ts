@@ -28,7 +28,8 @@ const REGEX = /\/[^/\\]*(?:\\.[^/\\]*)*\//sy
  * ```
  * @throws {@link OrderlySyntaxError} with the line, the column and what was expected there.
  */
-export function parse(text: string, { maxDepth = 64 }: ParseOptions = {}): Schema {
+export function parse(text: string, options: ParseOptions = {}): Schema {
+  const { maxDepth = 64 } = options
   const scanner = new Scanner(text.replace(/^\uFEFF/, ''), maxDepth)
   const { schema } = readEntry(scanner, 'unnamed')
   if (!scanner.atEnd) scanner.fail('the end of the schema')

@@ -29,7 +29,8 @@ export function parseIdentity(text: string): Identity {
  *
  * @returns Nothing if that leaves the author or the name empty.
  */
-export function pokIdOf({ author, name }: Pick<PokPackage, 'author' | 'name'>): string | undefined {
+export function pokIdOf(pkg: Pick<PokPackage, 'author' | 'name'>): string | undefined {
+  const { author, name } = pkg
   const id = [author, name].map((text) => text.replace(/[^A-Za-z0-9]/g, '').toLowerCase()).join('.')
   return isPokId(id) ? id : undefined
 }

@@ -21,7 +21,8 @@ export function generateKey(secretKey: Uint8Array = crypto.getRandomValues(new U
 }
 
 /** The key as Start9's tools keep it in `developer.key.pem`: PKCS#8 that also carries the public key. */
-export function formatKey({ secretKey, publicKey }: SigningKey): string {
+export function formatKey(key: SigningKey): string {
+  const { secretKey, publicKey } = key
   const der = concatBytes([fromHex(BEFORE_SECRET), secretKey, fromHex(BEFORE_PUBLIC), publicKey])
   return `-----BEGIN PRIVATE KEY-----\n${toBase64(der).replace(/.{1,64}/g, '$&\n')}-----END PRIVATE KEY-----\n`
 }

@@ -49,13 +49,8 @@ interface Mount {
  * const response = await handler(new Request('http://localhost/start9/info'))
  * ```
  */
-export function createRegistry({
-  protocols,
-  onRequest,
-  basePath = '',
-  pages = {},
-  ...options
-}: RegistryOptions): Handler {
+export function createRegistry(options: RegistryOptions): Handler {
+  const { protocols, onRequest, basePath = '', pages = {} } = options
   const publicPath = `/${basePath}/`.replace(/\/+/g, '/').slice(0, -1)
   const placed = ('name' in protocols ? [protocols] : protocols).map((protocol) => ({
     protocol,

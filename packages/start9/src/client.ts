@@ -121,11 +121,8 @@ export interface Start9Client {
  * for (const { manifest } of await client.index({ query: 'tide' })) console.log(manifest.id, manifest.version)
  * ```
  */
-export function createStart9Client({
-  dialect = 'v0',
-  device = {},
-  ...options
-}: Start9ClientOptions): Start9Client {
+export function createStart9Client(options: Start9ClientOptions): Start9Client {
+  const { dialect = 'v0', device = {} } = options
   const http = createHttpClient(options, readFault)
   const prefix = PREFIXES[dialect]
   const pathOf = (route: string, id: string): string => `${prefix}/${route}/${parsePkgId(id)}`

@@ -39,11 +39,8 @@ export interface Start9HandlerOptions extends Start9Options, HandlerOptions {}
  * const response = await handler(new Request('http://localhost/package/v0/info'))
  * ```
  */
-export function createStart9Handler({
-  name = 'Marketplace',
-  pinSigningKeys = false,
-  ...options
-}: Start9HandlerOptions): Handler {
+export function createStart9Handler(options: Start9HandlerOptions): Handler {
+  const { name = 'Marketplace', pinSigningKeys = false } = options
   const repository = openRepository(options.store)
   const routes = [
     ...readRoutes(repository, name),

@@ -4,7 +4,11 @@ import * as z from 'zod'
 /** The answer of `/info`. */
 export const infoSchema = z.object({ name: z.string(), categories: z.array(z.string()) })
 
-/** A marketplace's name, and its categories in the order in which they are shown. */
+/**
+ * A marketplace's name, and its categories in the order in which they are shown.
+ *
+ * @useDeclaredType
+ */
 export type Info = z.output<typeof infoSchema>
 
 /** An item in the answer of `/index`. */
@@ -25,13 +29,19 @@ export const indexItemSchema = z.object({
 /**
  * A package in the index, at its highest suitable version. `license` and `instructions` are the texts on
  * the specification's routes, and paths under `/package/v0` and `/package/v1`.
+ *
+ * @useDeclaredType
  */
 export type IndexItem = z.output<typeof indexItemSchema>
 
 /** The body that adds a category. */
 export const categorySchema = z.object({ description: z.string().nullish(), priority: z.int().nullish() })
 
-/** A category's settings. Lower priorities come first, and none counts as 0. */
+/**
+ * A category's settings. Lower priorities come first, and none counts as 0.
+ *
+ * @useDeclaredType
+ */
 export type Category = z.output<typeof categorySchema>
 
 /** The `ids` of `/index`: the specification's strings and real clients' objects, mixed at will. */

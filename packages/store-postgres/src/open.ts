@@ -36,8 +36,9 @@ export interface PostgresCatalog extends Catalog {
  */
 export async function openPostgresCatalog(
   url: string,
-  { password = process.env.PGPASSWORD, connections = 10, timeoutMs = 10_000 }: PostgresOptions = {},
+  options: PostgresOptions = {},
 ): Promise<PostgresCatalog> {
+  const { password = process.env.PGPASSWORD, connections = 10, timeoutMs = 10_000 } = options
   const { config, schema, label } = parseLocation(url)
   // Given a function, the driver looks in no password file.
   function requirePassword(): string {

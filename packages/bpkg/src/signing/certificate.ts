@@ -33,7 +33,8 @@ export function parseCertificates(pem: string | Uint8Array, name = 'The certific
 }
 
 /** A certificate as PEM, to give to those who are to trust it. */
-export function formatCertificate({ der }: Certificate): string {
+export function formatCertificate(certificate: Certificate): string {
+  const { der } = certificate
   return writePem('CERTIFICATE', der)
 }
 

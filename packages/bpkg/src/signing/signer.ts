@@ -27,12 +27,13 @@ export interface SignerOptions {
 const DAY_MS = 86_400_000
 
 /** Makes a key and a self-signed certificate for it. */
-export async function generateSigner({
-  name = 'BrowserPlus publisher',
-  bits = 3072,
-  validFrom = new Date(Date.now() - DAY_MS),
-  validUntil = new Date(Date.now() + 20 * 365 * DAY_MS),
-}: SignerOptions = {}): Promise<Signer> {
+export async function generateSigner(options: SignerOptions = {}): Promise<Signer> {
+  const {
+    name = 'BrowserPlus publisher',
+    bits = 3072,
+    validFrom = new Date(Date.now() - DAY_MS),
+    validUntil = new Date(Date.now() + 20 * 365 * DAY_MS),
+  } = options
   const { privateKey, publicKey } = await generateKeys(bits)
   const holder = sequence(set(sequence(oid('commonName'), encode(TAG.text, encodeText(name)))))
   // The first byte keeps the number positive.
@@ -51,7 +52,8 @@ export async function generateSigner({
 }
 
 /** The key and its certificate as one PEM file, which must be kept secret. */
-export function formatSigner({ privateKey, certificate }: Signer): string {
+export function formatSigner(signer: Signer): string {
+  const { privateKey, certificate } = signer
   return writePem('PRIVATE KEY', privateKey) + formatCertificate(certificate)
 }
 

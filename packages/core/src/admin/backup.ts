@@ -38,14 +38,15 @@ export interface Backup {
  * const { damage } = await backUpStore(await openStore('./data'), await openStore('./backup'))
  * if (damage.length > 0) console.error(damage)
  * ```
- * @throws {@link RegistryError} with the code `conflict`, before anything is written, if the destination holds
+ * @throws `RegistryError` with the code `conflict`, before anything is written, if the destination holds
  * anything else.
  */
 export async function backUpStore(
   source: Store,
   destination: Store,
-  { signal }: MaintenanceOptions = {},
+  options: MaintenanceOptions = {},
 ): Promise<Backup> {
+  const { signal } = options
   const copied: FileRef[] = []
   let records = 0
   // Garbage collection, in either store, can call for another round.

@@ -50,8 +50,9 @@ const randomHex = (bytes: number): string => toHex(crypto.getRandomValues(new Ui
  */
 export async function createToken(
   store: Store,
-  { protocols = ['*'], actions = ['read', 'publish'], packages = ['*'], label, expiresAt }: TokenOptions = {},
+  options: TokenOptions = {},
 ): Promise<TokenInfo & Record<'token', string>> {
+  const { protocols = ['*'], actions = ['read', 'publish'], packages = ['*'], label, expiresAt } = options
   if (expiresAt !== undefined && !(new Date(expiresAt).getTime() > Date.now())) {
     throw new RegistryError('bad_request', "A token's expiry must be a date in the future")
   }
@@ -75,7 +76,7 @@ export async function listTokens(store: Store): Promise<TokenInfo[]> {
  * Revokes a token, given its id or the token itself. Every server refuses it for writes at once, and for
  * reads within a second.
  *
- * @throws {@link RegistryError} with the code `not_found` if there is no such token.
+ * @throws `RegistryError` with the code `not_found` if there is no such token.
  */
 export function revokeToken(store: Store, idOrToken: string): Promise<TokenInfo> {
   const id = TOKEN.exec(idOrToken)?.[1] ?? idOrToken

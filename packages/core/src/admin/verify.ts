@@ -36,7 +36,8 @@ export interface Verification {
  * assert.deepEqual(damage, [])
  * ```
  */
-export async function verifyStore(store: Store, { signal }: MaintenanceOptions = {}): Promise<Verification> {
+export async function verifyStore(store: Store, options: MaintenanceOptions = {}): Promise<Verification> {
+  const { signal } = options
   const { files } = await takeInventory(store.catalog)
   const suspects: string[] = []
   await mapInParallel(files.values(), async (file) => {

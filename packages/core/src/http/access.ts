@@ -63,7 +63,8 @@ export async function requireAccess(
 }
 
 /** The token of a request, for a handler that asks the authoriser itself: Bearer, or the password of HTTP Basic. */
-export function tokenOf({ headers }: Request, action: Action): string | undefined {
+export function tokenOf(request: Request, action: Action): string | undefined {
+  const { headers } = request
   const [, scheme = '', credentials = ''] = /^(\S+) +(.+)$/.exec(headers.get('authorization') ?? '') ?? []
   if (scheme.toLowerCase() === 'bearer') return credentials
   if (scheme.toLowerCase() !== 'basic') return undefined

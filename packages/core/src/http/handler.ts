@@ -58,10 +58,8 @@ const ENTRY_BYTES = 1024
  * Makes a handler of a protocol's routes. It adds what they all share: the base path, tolerance of doubled
  * and trailing slashes, authorisation, limits, HEAD, ETag, Range, CORS, 405, and a cache of answers.
  */
-export function createHandler(
-  { repository = NO_REPOSITORY, routes, formatError }: HandlerDefinition,
-  options: HandlerOptions,
-): Handler {
+export function createHandler(definition: HandlerDefinition, options: HandlerOptions): Handler {
+  const { repository = NO_REPOSITORY, routes, formatError } = definition
   const { authorize, privateReads, onError = (error) => console.error(error) } = options
   const limits = { ...defaultLimits, ...options.limits }
   const router = createRouter(splitPath(options.basePath ?? ''), routes)

@@ -9,6 +9,12 @@ import { type Transaction, transact } from './transaction.js'
 /** How long the view may go without looking for other processes' writes. */
 const FRESH_MS = 500
 
+/** An index of a protocol's own. */
+export interface ChangeListener<Meta> {
+  /** Takes the next change. */
+  apply(change: ReleaseChange<Meta>): void
+}
+
 /** What sets one protocol's repository apart. */
 export interface RepositoryDefinition<Meta, Index> {
   /** Its name in the catalog. Names that start with `-` are reserved. */
@@ -16,7 +22,7 @@ export interface RepositoryDefinition<Meta, Index> {
   /** Orders two stored versions, lowest first. */
   compare(a: string, b: string): number
   /** Makes a further index, such as one for search, which is then given every change in order. */
-  createIndex?(): Index & { apply(change: ReleaseChange<Meta>): void }
+  createIndex?(): Index & ChangeListener<Meta>
 }
 
 /**
@@ -80,7 +86,7 @@ class CatalogView<Meta, Settings, Index> implements Repository<Meta, Settings, I
   readonly name: string
   readonly store: Store
   head: Commit = { sequence: 0, time: 0 }
-  readonly #index: (Index & { apply(change: ReleaseChange<Meta>): void }) | undefined
+  readonly #index: (Index & ChangeListener<Meta>) | undefined
   readonly #releases: ReleaseIndex<Meta>
   readonly #settings = new Map<string, Map<string, unknown>>()
   #freshUntil = 0

@@ -140,7 +140,11 @@ export const manifestSchema = createSchema('keep')
 /** The same for the packer, which drops unknown keys. */
 export const packerSchema = createSchema('drop')
 
-/** The manifest of a format 1 package, with every default filled in. */
+/**
+ * The manifest of a format 1 package, with every default filled in.
+ *
+ * @useDeclaredType
+ */
 export type Manifest = z.output<typeof manifestSchema>
 
 export type Procedure = Manifest['main']

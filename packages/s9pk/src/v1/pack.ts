@@ -48,7 +48,8 @@ export interface PackedS9pk {
  * ```
  * @throws `FormatError` naming the file and field at fault.
  */
-export async function packS9pk(folder: Folder, { key, gitHash }: PackS9pkOptions): Promise<PackedS9pk> {
+export async function packS9pk(folder: Folder, options: PackS9pkOptions): Promise<PackedS9pk> {
+  const { key, gitHash } = options
   const { manifest, warnings } = await readManifestFile(folder)
   manifest['git-hash'] = gitHash ?? null
   const { assets } = manifest

@@ -26,5 +26,9 @@ export const manifestV2Schema = z.looseObject({
     .default({}),
 })
 
-/** The manifest of a format 2 package. */
+/**
+ * The manifest of a format 2 package.
+ *
+ * @useDeclaredType
+ */
 export type ManifestV2 = z.output<typeof manifestV2Schema>

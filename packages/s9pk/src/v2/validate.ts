@@ -8,7 +8,8 @@ const IMAGE_PARTS = ['squashfs', 'env', 'json']
  * The files that a format 2 package needs and lacks; none if it is complete. An image may be left out for
  * some of its architectures, but not for all.
  */
-export function validateS9pkV2({ manifest, entries }: S9pkV2): string[] {
+export function validateS9pkV2(s9pk: S9pkV2): string[] {
+  const { manifest, entries } = s9pk
   const isPresent = (path: string): boolean => entries.get(path)?.type === 'file'
   const isSigned = (path: string): boolean =>
     isPresent(path) ||

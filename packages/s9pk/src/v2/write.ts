@@ -31,8 +31,9 @@ const TYPE_ORDER: readonly TocEntry['type'][] = ['directory', 'file', 'missing']
  */
 export async function writeS9pkV2(
   entries: readonly FolderEntry[],
-  { key, omit = [] }: WriteS9pkV2Options,
+  options: WriteS9pkV2Options,
 ): Promise<ByteSource> {
+  const { key, omit = [] } = options
   const root = await directoryNode('', treeOf(entries), '', omit)
   // Breadth first: the loop also reaches the nodes that it appends.
   const nodes = [root]
