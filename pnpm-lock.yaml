@@ -33,7 +33,7 @@ importers:
         specifier: ^2.5.1
         version: 2.5.1
       '@noble/hashes':
-        specifier: 'catalog:'
+        specifier: ^2.5.1
         version: 2.5.1
       aws4fetch:
         specifier: ^1.0.20
@@ -72,7 +72,7 @@ importers:
         specifier: ^2.10.0
         version: 2.10.0
       semver:
-        specifier: 'catalog:'
+        specifier: ^7.8.6
         version: 7.8.6
       smol-toml:
         specifier: ^1.9.1
@@ -84,7 +84,7 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
       zod:
-        specifier: 'catalog:'
+        specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':
