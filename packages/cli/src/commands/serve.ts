@@ -50,6 +50,7 @@ export function addServeCommand(program: Command): void {
 async function runServe(store: Store, options: ServeOptions): Promise<void> {
   const adapters = ADAPTERS.filter(({ name }) => name === (options.only ?? name))
   const protocols = await Promise.all(adapters.map((adapter) => adapter.create(options)))
+  keepFreedMemory()
   const log = createLog()
   const handler = createRegistry({
     store,
@@ -71,6 +72,15 @@ async function runServe(store: Store, options: ServeOptions): Promise<void> {
   await server.close()
   for (const protocol of protocols) await protocol.flush?.(store)
   log.flush()
+}
+
+/**
+ * A download's chunks are freed 32 MiB at a time. glibc would give that back to the kernel and fault it in
+ * again, which costs a third of the speed. It keeps up to twice the largest block that it has freed, so this
+ * makes one just under the 32 MiB that it still counts. The block is never touched, and takes no memory.
+ */
+function keepFreedMemory(): void {
+  Buffer.allocUnsafeSlow(31 << 20)
 }
 
 function allowAdminOrStoredTokens(store: Store): Authorizer {
