@@ -87,7 +87,8 @@ test('registry imports, publishes, searches, downloads and yanks', async () => {
   expect(await cli(['import', 'pok', 'old'], { cwd })).toEqual({
     code: 0,
     stdout: 'imported  ada.tides  2\n',
-    stderr: 'warning: tides 1: skipped, as it has no payload\n',
+    stderr:
+      'warning: tides 1: skipped, as it has no payload; if its folder is spelled otherwise, put the version in quotes\n',
   })
   const { url } = await startServer([], { cwd })
   const run = async (command, ...args) => {

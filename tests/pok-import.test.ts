@@ -85,7 +85,9 @@ test.skipIf(!hasCorpus)('takes the database of the original server', async () =>
     ...Object.fromEntries(erythro.versions.slice(1).map((n) => [`erythro/${n}/${n}.exe`, `program ${n}`])),
     ...Object.fromEntries(tester.versions.map((letter) => [`tester/${letter}/test.txt`, letter])),
   })
-  expect(notes).toEqual(['erythro 1: skipped, as it has no payload'])
+  expect(notes).toEqual([
+    'erythro 1: skipped, as it has no payload; if its folder is spelled otherwise, put the version in quotes',
+  ])
   expect(await client.search('ery')).toEqual({ ...erythro, versions: erythro.versions.slice(1).map(String) })
   expect(await client.describe('hecomes.tester')).toEqual(tester)
   expect([await payload('erythro'), await payload('tester')]).toEqual(['program 14', 'z'])

@@ -30,7 +30,7 @@ test('registry packs format 2, without the key that lies in the folder', async (
   const args = ['pack', 's9pk', '.', '--format', '2', '--key', 'key.pem', '--out', 'a.s9pk']
   expect(await cli(args, { cwd })).toMatchObject({
     code: 0,
-    stderr: expect.stringMatching(/^warning: key.pem: .*\n$/),
+    stderr: expect.stringMatching(/^warning: key.pem is the signing key.*\n$/),
   })
   expect(new Uint8Array(readFileSync(join(cwd, 'a.s9pk')))).toEqual(v2)
 })

@@ -54,7 +54,7 @@ describe.each([
   it('has pages and a health check, and says what it serves', async () => {
     expect(await answers({}, ['', '/?q=x', '/-/ui', '/-/ui/c', '/-/health', '/abc/x'])).toEqual([
       ...['page 200', 'page 200', 'page 200', 'page 404', { status: 'ok' }],
-      { code: 'not_found', message: expect.stringContaining(`serves ${basePath && '/team/reg'}/a/, `) },
+      { code: 'not_mounted', message: expect.stringContaining(`serves ${basePath && '/team/reg'}/a/, `) },
     ])
   })
 
@@ -77,8 +77,8 @@ describe.each([
 
   it('can do without pages', async () => {
     expect(await answers({ pages: false }, ['/', '/-/ui'])).toMatchObject([
-      { code: 'not_found' },
-      { code: 'not_found' },
+      { code: 'not_mounted' },
+      { code: 'not_mounted' },
     ])
     expect(await answers({ pages: false, protocols: echo('a') }, ['/', '/-/ui'])).toEqual([
       'a not_found',

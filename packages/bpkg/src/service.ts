@@ -26,13 +26,16 @@ const common = {
 
 /** The parts of a manifest that the documents of an upload repeat. */
 const manifestSchema = z.discriminatedUnion('type', [
-  z.object({ ...common, type: z.enum(['standalone', 'provider']) }),
-  z.object({
+  z.looseObject({ ...common, type: z.enum(['standalone', 'provider']) }),
+  z.looseObject({
     ...common,
     type: z.literal('dependent'),
-    uses: z.object({ corelet: z.string(), version: pattern, minversion: pattern }),
+    uses: z.looseObject({ corelet: z.string(), version: pattern, minversion: pattern }),
   }),
 ])
+
+const KNOWN_KEYS =
+  /^(type|strings|permissions|CoreletLibrary|arguments|shutdownDelaySecs|uses(\.(corelet|version|minversion))?)$/
 
 const descriptionSchema = z.looseObject({
   name: z.string().optional(),
@@ -60,6 +63,7 @@ const identitySchema = z.object({
 interface ServiceDocuments {
   description: { name: string; versionString: string; [key: string]: unknown }
   synopsis: { localizations: unknown; permissions: string[] }
+  warnings: string[]
 }
 
 /** The description and the synopsis of the service in a folder. */
@@ -77,7 +81,15 @@ export async function describeService(folder: Folder, identity: ServiceIdentity)
   )
   const [major, minor, micro] = version.split('.').map(Number)
   const uses = manifest.type === 'dependent' ? manifest.uses : undefined
+  const warnings = [...Object.keys(manifest), ...Object.keys(uses ?? {}).map((key) => `uses.${key}`)]
+    .filter((key) => !KNOWN_KEYS.test(key))
+    .map((key) => `${MANIFEST}: the unknown key ${key} has no effect`)
+  const library = manifest.CoreletLibrary
+  if (typeof library === 'string' && !(await folder.file(library))) {
+    warnings.push(`${MANIFEST}: the folder lacks the CoreletLibrary ${library}, so the service cannot start`)
+  }
   return {
+    warnings,
     description: {
       documentation: manifest.strings.en?.summary,
       functions: [],

@@ -6,6 +6,7 @@ import {
   type Folder,
   type FolderEntry,
   FormatError,
+  parseJson,
   readBytes,
   toSource,
 } from '@registry/bytes'
@@ -22,6 +23,8 @@ export interface PackedUpload {
   readonly name: string
   /** The service's version. */
   readonly version: string
+  /** What looks like a mistake in its manifest. */
+  readonly warnings: readonly string[]
 }
 
 /** What a publisher sends to a server, verified throughout. Its JSON is parsed, but not validated. */
@@ -53,7 +56,7 @@ export async function packUpload(
   folder: Folder,
   options: SignOptions & ServiceIdentity,
 ): Promise<PackedUpload> {
-  const { description, synopsis } = await describeService(folder, options)
+  const { description, synopsis, warnings } = await describeService(folder, options)
   const files = createMemoryFolder({
     'description.json': JSON.stringify(description),
     'strings.json': JSON.stringify(synopsis.localizations),
@@ -64,6 +67,7 @@ export async function packUpload(
     file: await packDirectory(files, options),
     name: description.name,
     version: description.versionString,
+    warnings,
   }
 }
 
@@ -84,12 +88,21 @@ export async function openUpload(file: Content, options: OpenOptions): Promise<U
   return { description, synopsis, manifest, entries, synopsisFile, packageFile, signature: outer.signature }
 }
 
-/** The original client reads UTF-8 without a byte-order mark, however the manifest was saved. */
+/** The original client reads UTF-8 without a byte-order mark or trailing commas, however the manifest was saved. */
 async function withPlainManifest(folder: Folder): Promise<Folder> {
   const entries = (await folder.list('.')) ?? []
   const saved = await readBytes(fileAt(entries, MANIFEST, 'The folder'))
-  const manifest = { path: MANIFEST, content: toSource(decodeText(saved, MANIFEST)) }
+  const manifest = { path: MANIFEST, content: toSource(strictJson(decodeText(saved, MANIFEST))) }
   return { ...folder, list: async () => entries.map((entry) => (entry.path === MANIFEST ? manifest : entry)) }
+}
+
+function strictJson(text: string): string {
+  try {
+    JSON.parse(text)
+    return text
+  } catch {
+    return JSON.stringify(parseJson(text, { name: MANIFEST }), null, 2)
+  }
 }
 
 function fileAt(entries: readonly FolderEntry[], path: string, owner: string): ByteSource {

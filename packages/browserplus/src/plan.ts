@@ -40,7 +40,7 @@ export function planInstall<T extends PlannedService>(
       const reason = dependent ? `, which ${dependent.name} ${dependent.version} needs` : ''
       throw new RegistryError(
         'not_found',
-        `No server offers an allowed ${describeRequirement(wanted)}${reason}`,
+        `There is no ${describeRequirement(wanted)}${reason}: no server lists it for this platform, or it is blacklisted`,
       )
     }
     chosen.push(choice)

@@ -14,8 +14,8 @@ import { chunksOf } from './stream.js'
 
 const CHUNK_BYTES = 1 << 20
 
-/** What desktops leave in folders that were only looked at. */
-const LITTER = /^(\.DS_Store|\._.*|__MACOSX|Thumbs\.db|desktop\.ini)$/
+/** What desktops leave in folders that were only looked at, and what version control keeps there. */
+const LITTER = /^(\.DS_Store|\._.*|__MACOSX|Thumbs\.db|desktop\.ini|\.git|\.hg|\.svn)$/
 
 /** A file as a source. It is opened for each read, so there is nothing to close. */
 export async function openFile(path: string): Promise<ByteSource> {
@@ -24,7 +24,7 @@ export async function openFile(path: string): Promise<ByteSource> {
   return fileSource(path, stats.size)
 }
 
-/** A directory as a folder. Links are followed, and listings leave out files such as `.DS_Store`. */
+/** A directory as a folder. Links are followed, and listings leave out such as `.DS_Store` and `.git`. */
 export async function openFolder(root: string): Promise<Folder> {
   if (!(await stat(root)).isDirectory()) throw new FormatError(`${root} is not a folder`)
   return {

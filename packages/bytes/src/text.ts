@@ -27,6 +27,9 @@ export function decodeText(bytes: Uint8Array, name: string): string {
   const lines = new TextDecoder(encoding).decode(bytes).split('\n')
   const line = lines.findIndex((text) => text.includes('\uFFFD') || text.includes('\0')) + 1
   const content = describeContent(bytes)
+  if (!content && !lines.some((text) => text.includes('\uFFFD'))) {
+    throw new FormatError(`${name} has a NUL character at line ${line}`)
+  }
   throw new FormatError(
     content
       ? `${name} is ${content}, not a plain text file`

@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from 'node:util'
+import { RegistryError } from '@registry/core'
 import type { Command, OutputConfiguration } from 'commander'
 import { oneLine } from './terminal.js'
 
@@ -26,6 +27,9 @@ export function reportFault(error: unknown, subject?: string): void {
 
 export function describeFault(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
+  if (error instanceof RegistryError && error.code === 'unauthorized' && !process.env.REGISTRY_TOKEN) {
+    return `${error.message}; put one in REGISTRY_TOKEN`
+  }
   const { errno, path } = error as NodeJS.ErrnoException
   const reason = errno && getSystemErrorMap().get(errno)?.[1]
   return path && reason ? `${path}: ${reason}` : error.message

@@ -70,3 +70,10 @@ export async function withProgress<T>(
     bar.stop()
   }
 }
+
+/** The first few of some names. */
+export function abridge(names: readonly string[]): string {
+  return (
+    (names.slice(0, 10).join(', ') || 'none') + (names.length > 10 ? ` and ${names.length - 10} more` : '')
+  )
+}

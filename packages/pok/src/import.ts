@@ -43,13 +43,18 @@ export async function* importPokFolder(folder: Folder, store: Store): AsyncGener
     const identity = deriveIdentity(author, name)
     const { id } = identity
     const found: Omit<Publication, 'identity' | 'latest'>[] = []
-    for (const version of versions) {
+    for (const [index, version] of versions.entries()) {
+      // As a number, 1.10 is 1.1.
+      const hint =
+        typeof Object(entry).versions[index] === 'number'
+          ? '; if its folder is spelled otherwise, put the version in quotes'
+          : ''
       const source = `${name} ${version}`
       try {
         const listing = await folder.list(`${root}/${name}/${checkOpaqueVersion(version)}`)
         const [file, ...others] = listing?.filter(({ path, content }) => content && !path.includes('/')) ?? []
         if (file?.content) found.push({ version, payload: file.content, fileName: file.path })
-        else yield { type: 'warning', source, message: 'skipped, as it has no payload' }
+        else yield { type: 'warning', source, message: `skipped, as it has no payload${hint}` }
         if (others.length > 0) {
           yield { type: 'warning', source, message: `has several files, of which ${file?.path} is taken` }
         }

@@ -38,7 +38,9 @@ export function createOperatorHandler(
     {
       routes,
       formatError: ({ code, message }) =>
-        jsonReply({ code, message: code === 'not_found' ? `${message}. ${hint}` : message }),
+        jsonReply(
+          code === 'not_found' ? { code: 'not_mounted', message: `${message}. ${hint}` } : { code, message },
+        ),
     },
     options,
   )

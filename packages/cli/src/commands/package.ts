@@ -5,6 +5,7 @@ import { openFile, saveFile } from '@registry/bytes/node'
 import type { Command } from 'commander'
 import type { FormatAdapter } from '../formats/adapter.js'
 import { FORMATS } from '../formats/index.js'
+import { isSameFile } from '../formats/sources.js'
 import { type JsonOptions, jsonOption } from '../options.js'
 import type { Flags } from '../protocols/adapter.js'
 import { interruption, reportFault } from '../run.js'
@@ -45,6 +46,8 @@ export function addPackageCommands(program: Command): void {
 }
 
 async function runPack(format: FormatAdapter, directory: string, options: OutOptions): Promise<void> {
+  const input = [directory, options.key, options.cert].find((path) => isSameFile(path, options.out))
+  if (input) throw new Error(`--out would replace ${input}, which the package is made from`)
   const { file, name, version, warnings } = await format.pack(directory, options)
   for (const warning of warnings) warn(warning)
   await withProgress(`Writing ${options.out}`, (onProgress) => {
@@ -71,6 +74,7 @@ async function runKeygen(format: Required<FormatAdapter>, options: OutOptions): 
 }
 
 async function runInspect(path: string, options: Flags & JsonOptions): Promise<void> {
+  if (isSameFile(path, options.out)) throw new Error(`--out would replace ${path}, which is being read`)
   const file = await openFile(path)
   const head = await readBytes(file.slice(0, 16))
   const format = FORMATS.find((candidate) => candidate.detect(head))

@@ -18,12 +18,12 @@ import {
 } from '@registry/bpkg'
 import { unpackEntries } from '@registry/bpkg/node'
 import { formatSize, toSource } from '@registry/bytes'
-import { openFile, openFolder, saveFile } from '@registry/bytes/node'
+import { openFile, saveFile } from '@registry/bytes/node'
 import { Option } from 'commander'
 import { repeated } from '../options.js'
-
-import { warn } from '../terminal.js'
+import { abridge, warn } from '../terminal.js'
 import type { FormatAdapter, Packed } from './adapter.js'
+import { openSources } from './sources.js'
 
 export const bpkg: FormatAdapter = {
   name: 'bpkg',
@@ -62,10 +62,14 @@ export const bpkg: FormatAdapter = {
     })
 
     if ((await stat(path)).isFile()) return plain(await packData(await openFile(path), options), 'data')
-    const folder = await openFolder(path)
+    const folder = await openSources(path, flags)
+    const hidden = (await folder.list('.'))
+      ?.map(({ path }) => path)
+      .filter((path) => /(^|\/)\.[^/]*$/.test(path))
+    if (hidden?.length) warnings.push(`These are packed too, and will be public: ${abridge(hidden)}`)
     if (name || version || (await folder.file('description.json'))) {
       const upload = await packUpload(folder, { ...options, name, version })
-      return { ...upload, file: toSource(upload.file), warnings }
+      return { ...upload, file: toSource(upload.file), warnings: [...warnings, ...upload.warnings] }
     }
     if (await folder.file('manifest.json')) {
       warnings.push(

@@ -1,19 +1,22 @@
 import { describeContent } from '@registry/bytes'
-import { openFolder } from '@registry/bytes/node'
 import { type Bundle, openBundle, packBundle, releaseTypeOf, verifyFile } from '@registry/erm'
+import { abridge } from '../terminal.js'
 import type { FormatAdapter } from './adapter.js'
+import { openSources } from './sources.js'
 
 export const bundle: FormatAdapter = {
   name: 'bundle',
 
   detect: (head) => describeContent(head) === 'a zip archive',
 
-  async pack(directory) {
-    const packed = await packBundle(await openFolder(directory))
-    const { file, erm, ignored } = packed
+  async pack(directory, flags) {
+    const packed = await packBundle(await openSources(directory, flags))
+    const { file, files, erm, ignored } = packed
     const warnings = problemsOf(packed)
     if (ignored.length > 0)
       warnings.push(`Left out as undeclared partitions or in other folders: ${abridge(ignored)}`)
+    const extras = files.map(({ name }) => name).filter((name) => !/\.(jar|json|pom|module)$/.test(name))
+    if (extras.length > 0) warnings.push(`These are packed too, and will be public: ${abridge(extras)}`)
     return { file, name: `${erm.groupId}:${erm.name}`, version: erm.version, warnings }
   },
 
@@ -47,10 +50,4 @@ function problemsOf({ erm }: Bundle): string[] {
   return releaseTypeOf(erm.version)
     ? []
     : [`No repository takes ${erm.version}: its suffix may be -beta or -rc`]
-}
-
-function abridge(names: readonly string[]): string {
-  return (
-    (names.slice(0, 10).join(', ') || 'none') + (names.length > 10 ? ` and ${names.length - 10} more` : '')
-  )
 }

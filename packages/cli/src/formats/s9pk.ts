@@ -5,7 +5,7 @@ import { homedir } from 'node:os'
 import { basename, join } from 'node:path'
 import { promisify } from 'node:util'
 import { type ByteSource, readBytes, toHex } from '@registry/bytes'
-import { openFolder, saveFile } from '@registry/bytes/node'
+import { saveFile } from '@registry/bytes/node'
 import {
   detectS9pkFormat,
   formatKey,
@@ -23,6 +23,7 @@ import {
 import { Option } from 'commander'
 import { interruption } from '../run.js'
 import type { FormatAdapter, Inspection } from './adapter.js'
+import { openSources } from './sources.js'
 
 interface Verified extends Inspection {
   /** A section of format 1, or a file of format 2. */
@@ -50,9 +51,9 @@ export const s9pk: FormatAdapter = {
   detect: (head) => head[0] === 0x3b && head[1] === 0x3b,
 
   async pack(directory, flags) {
-    const folder = await openFolder(directory)
     const keyFile =
       (flags.key as string | undefined) ?? [join(homedir(), '.embassy/developer.key.pem')].find(existsSync)
+    const folder = await openSources(directory, { ...flags, key: keyFile })
     const key = keyFile ? parseKey(await readFile(keyFile)) : generateKey()
     const { file, manifest, warnings } =
       flags.format === '2'

@@ -63,11 +63,18 @@ export async function send(endpoint: Endpoint, path: string, options: RequestOpt
   if (response.ok) return response
 
   const text = await response.text().catch(() => '')
-  const fault = endpoint.readFault(tryJson(text))
+  const body = tryJson(text)
+  const fault = readWrongMount(body) ?? endpoint.readFault(body)
   const plain = response.headers.get('content-type')?.includes('html') ? '' : text.trim().slice(0, 1000)
   const message =
     fault?.message ?? (plain || `${endpoint.baseUrl}${path} answered with status ${response.status}`)
   throw new RegistryError(fault?.code ?? codeOfStatus(response.status), message)
+}
+
+/** What `@registry/server` answers outside every protocol's path. It must not pass for a missing package. */
+function readWrongMount(body: unknown): RemoteFault | undefined {
+  const { code, message } = Object(body)
+  return code === 'not_mounted' ? { code: 'bad_request', message: String(message) } : undefined
 }
 
 /** Runs a step that waits for the server, and says so if the connection fails. */

@@ -7,7 +7,7 @@ export function nullable<T extends z.ZodType>(schema: T): z.ZodDefault<z.ZodNull
 }
 
 const quoted = z.string({
-  error: ({ input }) => (typeof input === 'number' ? `must be text: put ${input} in quotes` : undefined),
+  error: ({ input }) => (typeof input === 'number' ? 'must be text: put it in quotes' : undefined),
 })
 
 function emver(rewrite: (text: string) => string): z.ZodType<string, string> {

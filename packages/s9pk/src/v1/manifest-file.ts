@@ -13,8 +13,10 @@ import { type Manifest, packerSchema } from './manifest.js'
 
 const MAX_BYTES = 4 << 20
 
+type Parser = (text: string, name: string) => unknown
+
 /** In the order in which upstream's packer looks for them. */
-const PARSERS: Record<string, (text: string, name: string) => unknown> = {
+const PARSERS: Record<string, Parser> = {
   'manifest.toml': (text) => parseToml(text),
   'manifest.yaml': (text) => parseYaml(text, { merge: true, logLevel: 'error' }),
   'manifest.json': (text, name) => parseJson(text, { name }),
@@ -29,7 +31,8 @@ export async function readManifestFile(folder: Folder): Promise<{ manifest: Mani
       /\r\n?/g,
       '\n',
     )
-    const written = limitNesting(() => explainFaults(() => parse(text, name), name), { name })
+    if (!text.trim()) throw new FormatError(`${name} is empty`)
+    const written = limitNesting(() => explainFaults(parse, text, name), { name })
     // A manifest holds only JSON's types, so what else TOML and YAML have, such as dates, takes its JSON form.
     const manifest = parseWith(packerSchema, JSON.parse(JSON.stringify(written)), name)
     const warnings = [...droppedKeys(written, manifest, '')].map(
@@ -40,14 +43,17 @@ export async function readManifestFile(folder: Folder): Promise<{ manifest: Mani
   throw new FormatError(`The folder has none of ${Object.keys(PARSERS).join(', ')}`)
 }
 
-function explainFaults(parse: () => unknown, name: string): unknown {
+function explainFaults(parse: Parser, text: string, name: string): unknown {
   try {
-    return parse()
+    return parse(text, name)
   } catch (cause) {
     if (cause instanceof FormatError || cause instanceof RangeError) throw cause
     const reason = (cause as Error).message.replace(/:?\n.*/s, '')
     const where = cause instanceof TomlError ? ` at line ${cause.line}, column ${cause.column}` : ''
-    throw new FormatError(`${name}: ${reason}${where}`, { cause })
+    // Text pasted from a web page has these, and they look like any other space.
+    const line = text.split('\n').findIndex((line) => line.includes('\u00A0')) + 1
+    const hint = line ? ` (line ${line} has a no-break space)` : ''
+    throw new FormatError(`${name}: ${reason}${where}${hint}`, { cause })
   }
 }
 
