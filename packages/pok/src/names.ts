@@ -31,14 +31,7 @@ export function parseIdentity(text: string): Identity {
  */
 export function pokIdOf(pkg: Pick<PokPackage, 'author' | 'name'>): string | undefined {
   const { author, name } = pkg
-  const id = [author, name]
-    .map((text) =>
-      text
-        .normalize()
-        .replace(/[^A-Za-z0-9]/g, '')
-        .toLowerCase(),
-    )
-    .join('.')
+  const id = [author, name].map((text) => text.replace(/[^A-Za-z0-9]/g, '').toLowerCase()).join('.')
   return isPokId(id) ? id : undefined
 }
 
