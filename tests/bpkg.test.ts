@@ -225,8 +225,8 @@ describe('uploads', () => {
     const file = await uploadOf({ files: { 'manifest.json': Buffer.from(text, 'utf16le') } })
     const { entries, manifest } = await openUpload(file, { trust })
     expect(manifest.type).toBe('standalone')
-    // The original client reads nothing but plain UTF-8.
-    expect((await readBytes(entries.at(-1).content))[0]).toBe('/'.charCodeAt(0))
+    // The original client reads nothing but plain UTF-8, and no trailing comma.
+    expect(JSON.parse(Buffer.from(await readBytes(entries.at(-1).content)).toString())).toEqual(manifest)
   })
 
   it.each([
