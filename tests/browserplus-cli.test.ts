@@ -48,7 +48,9 @@ test('services are published, found, yanked and downloaded', async () => {
   ])
   expect(await run('download browserplus Tides', ...at)).toMatchObject(fault('--trust'))
   await json('yank browserplus Tides@1.0.0', ...at)
-  expect(await run('download browserplus Tides@1', ...at, ...TRUST)).toMatchObject(fault('No server offers'))
+  expect(await run('download browserplus Tides@1', ...at, ...TRUST)).toMatchObject(
+    fault('There is no Tides 1: no server lists it'),
+  )
   const { file } = await json('download browserplus Tides@1.0.0', ...at, ...TRUST)
   const { packageFile } = await openUpload(upload, { trust })
   expect(new Uint8Array(readFileSync(join(cwd, file)))).toEqual(new Uint8Array(await readBytes(packageFile)))

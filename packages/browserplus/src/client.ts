@@ -29,16 +29,10 @@ import { metadataSchema } from './generated/metadata.js'
 import { platformVersionSchema } from './generated/platform-version.js'
 import { synopsisSchema } from './generated/synopsis.js'
 import { localize } from './locale.js'
-import { planInstall } from './plan.js'
+import { notOffered, planInstall } from './plan.js'
 import { API, type LocalizedPermissions, parsePermissions, receiptSchema, versionOf } from './schemas.js'
 import { connectAll, mergeListings } from './servers.js'
-import {
-  bestMatch,
-  describeRequirement,
-  isBlacklisted,
-  isPlatformBlacklisted,
-  type ServiceVersion,
-} from './versions.js'
+import { bestMatch, isBlacklisted, isPlatformBlacklisted, type ServiceVersion } from './versions.js'
 
 /**
  * Makes a client for a primary distribution server and any secondaries, ours or others.
@@ -130,7 +124,7 @@ export function createBrowserPlusClient(options: BrowserPlusClientOptions): Brow
     async find(requirement, { signal } = {}) {
       const service = bestMatch(await client.available({ signal }), requirement)
       if (service) return service
-      throw new RegistryError('not_found', `No server offers an allowed ${describeRequirement(requirement)}`)
+      throw notOffered(requirement)
     },
 
     async plan(requirements, { installed, update, signal } = {}) {

@@ -36,13 +36,7 @@ export function planInstall<T extends PlannedService>(
     const [present, offered] = [bestMatch(installed, wanted), bestMatch(listed, wanted)]
     const isNewer = present && offered && compareVersions(offered.version, present.version) > 0
     const choice = present && !(update && isNewer) ? present : offered
-    if (!choice) {
-      const reason = dependent ? `, which ${dependent.name} ${dependent.version} needs` : ''
-      throw new RegistryError(
-        'not_found',
-        `There is no ${describeRequirement(wanted)}${reason}: no server lists it for this platform, or it is blacklisted`,
-      )
-    }
+    if (!choice) throw notOffered(wanted, dependent)
     chosen.push(choice)
     if (choice !== present) fetched.add(choice)
     if (choice.requires) queue.push([choice.requires, choice])
@@ -55,6 +49,14 @@ export function planInstall<T extends PlannedService>(
     if (dependent) providers.set(dependent, choice)
   }
   return providersFirst(chosen, providers).filter((service): service is T => fetched.has(service))
+}
+
+export function notOffered(wanted: Requirement, dependent?: ServiceVersion): RegistryError {
+  const reason = dependent ? `, which ${dependent.name} ${dependent.version} needs` : ''
+  return new RegistryError(
+    'not_found',
+    `There is no ${describeRequirement(wanted)}${reason}: no server lists it for this platform, or it is blacklisted`,
+  )
 }
 
 function providersFirst<T extends ServiceVersion>(services: readonly T[], providers: ReadonlyMap<T, T>): T[] {
