@@ -150,6 +150,9 @@ importers:
       '@registry/extframework':
         specifier: workspace:^
         version: link:../packages/extframework
+      '@registry/exver':
+        specifier: workspace:^
+        version: link:../packages/exver
       '@registry/mpm':
         specifier: workspace:^
         version: link:../packages/mpm
@@ -165,9 +168,15 @@ importers:
       '@registry/start9':
         specifier: workspace:^
         version: link:../packages/start9
+      '@registry/startos':
+        specifier: workspace:^
+        version: link:../packages/startos
       '@registry/store-local':
         specifier: workspace:^
         version: link:../packages/store-local
+      '@start9labs/start-sdk':
+        specifier: 2.0.9
+        version: 2.0.9
       compare-versions:
         specifier: ^6.1.1
         version: 6.1.1
@@ -376,6 +385,9 @@ importers:
       '@registry/start9':
         specifier: workspace:^
         version: link:../../packages/start9
+      '@registry/startos':
+        specifier: workspace:^
+        version: link:../../packages/startos
 
   packages/bpkg:
     dependencies:
@@ -467,6 +479,9 @@ importers:
       '@registry/start9':
         specifier: workspace:^
         version: link:../start9
+      '@registry/startos':
+        specifier: workspace:^
+        version: link:../startos
       '@registry/store-local':
         specifier: workspace:^
         version: link:../store-local
@@ -555,6 +570,8 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  packages/exver: {}
 
   packages/ids:
     dependencies:
@@ -652,6 +669,9 @@ importers:
       '@registry/emver':
         specifier: workspace:^
         version: link:../emver
+      '@registry/exver':
+        specifier: workspace:^
+        version: link:../exver
       '@registry/ids':
         specifier: workspace:^
         version: link:../ids
@@ -704,6 +724,24 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/startos:
+    dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../core
+      '@registry/exver':
+        specifier: workspace:^
+        version: link:../exver
+      '@registry/s9pk':
+        specifier: workspace:^
+        version: link:../s9pk
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -790,6 +828,9 @@ importers:
       '@registry/extframework':
         specifier: workspace:^
         version: link:../packages/extframework
+      '@registry/exver':
+        specifier: workspace:^
+        version: link:../packages/exver
       '@registry/ids':
         specifier: workspace:^
         version: link:../packages/ids
@@ -817,6 +858,9 @@ importers:
       '@registry/start9':
         specifier: workspace:^
         version: link:../packages/start9
+      '@registry/startos':
+        specifier: workspace:^
+        version: link:../packages/startos
       '@registry/store-local':
         specifier: workspace:^
         version: link:../packages/store-local
@@ -829,6 +873,9 @@ importers:
       '@registry/web':
         specifier: workspace:^
         version: link:../packages/web
+      '@start9labs/start-sdk':
+        specifier: 2.0.9
+        version: 2.0.9
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6

@@ -4,10 +4,10 @@ import { join, posix } from 'node:path'
 import ts from 'typescript'
 import { listPackages, root } from './workspace.mjs'
 
-const PROTOCOLS = ['start9', 'pok', 'extframework', 'mpm', 'browserplus']
-const STORES = ['store-local', 'store-postgres', 'store-s3']
+const PROTOCOLS = ['start9', 'startos', 'pok', 'extframework', 'mpm', 'browserplus']
+const STORES = ['store-local', 'store-postgres', 'store-s3', 'store-cloudflare']
 const LAYERS = [
-  ['emver', 'ids', 'orderly', 'resolve'],
+  ['emver', 'exver', 'ids', 'orderly', 'resolve'],
   ['bytes', 's9pk', 'erm', 'bpkg'],
   ['core'],
   [...PROTOCOLS, ...STORES],
@@ -46,7 +46,7 @@ function* manifestFaults(pkg) {
   )
   for (const name of imported) if (!declared.has(name)) yield `imports ${name} without depending on it`
   for (const name of declared) if (!imported.has(name)) yield `depends on ${name} without importing it`
-  if (pkg.name === 'emver' && declared.size > 0) yield 'must have no dependency'
+  if (['emver', 'exver'].includes(pkg.name) && declared.size > 0) yield 'must have no dependency'
 }
 
 /** An install from git is one package, the root, which must bring what all the others need. */

@@ -79,14 +79,13 @@ export function createDirectory<Meta>(
   return {
     async search(query, { offset, limit }) {
       await repository.refresh()
-      const words = fold(query).split(/\s+/).filter(Boolean)
+      const hasWords = matchWords(query)
       const summarize = (name: string): PackageSummary => summaryOf(latestOf(name) as Release<Meta>)
       const matches = (name: string): boolean => {
         const { title, summary } = summarize(name)
-        const text = fold(`${name} ${title} ${summary}`)
-        return words.every((word) => text.includes(word))
+        return hasWords(`${name} ${title} ${summary}`)
       }
-      const names = words.length > 0 ? repository.names().filter(matches) : repository.names()
+      const names = query.trim() ? repository.names().filter(matches) : repository.names()
       return { total: names.length, packages: names.slice(offset, offset + limit).map(summarize) }
     },
 
@@ -101,6 +100,15 @@ export function createDirectory<Meta>(
       const facts = Object.fromEntries(Object.entries(details.facts).filter(([, value]) => value))
       return { ...summaryOf(release), ...details, facts, release, releases }
     },
+  }
+}
+
+/** Makes a test of whether a text has every word of a query, in any order and any case. */
+export function matchWords(query: string): (text: string) => boolean {
+  const words = [...new Set(fold(query).split(/\s+/))]
+  return (text) => {
+    const folded = fold(text)
+    return words.every((word) => folded.includes(word))
   }
 }
 

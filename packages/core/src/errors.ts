@@ -56,6 +56,13 @@ export class RegistryError extends Error {
   }
 }
 
+/** Something stored is lost or has other bytes. Unlike an outage, that concerns one item alone. */
+export class DamageError extends RegistryError {
+  constructor(message: string, options?: ErrorOptions) {
+    super('internal', message, options)
+  }
+}
+
 /** For a promise's `catch`: turns a `not_found` into `undefined`, and throws any other failure again. */
 export function ignoreMissing(error: unknown): undefined {
   if (!(error instanceof RegistryError && error.code === 'not_found')) throw error

@@ -5,10 +5,13 @@
  *
  * @module
  */
+export { batched } from './batch.js'
 export type { Download, DownloadCheck } from './client/download.js'
 export {
+  type Acknowledgement,
   type ClientOptions,
   createHttpClient,
+  type DeleteOptions,
   type HttpClient,
   type YankOptions,
 } from './client/http-client.js'
@@ -17,6 +20,7 @@ export {
   createDirectory,
   type Describer,
   type Directory,
+  matchWords,
   type PackageSummary,
   type ReleaseDescription,
   type ReleaseDetails,
@@ -27,13 +31,42 @@ export type { RouteContext } from './http/context.js'
 export { createHandler, type Handler, type HandlerDefinition, type HandlerOptions } from './http/handler.js'
 export { defaultLimits, type Limits } from './http/limits.js'
 export { integerParameter, parseParameter } from './http/parameters.js'
-export { bytesReply, fileReply, jsonReply, type Reply, textReply } from './http/reply.js'
+export {
+  attachment,
+  bytesReply,
+  downloadReply,
+  fileReply,
+  jsonReply,
+  type Reply,
+  textReply,
+} from './http/reply.js'
 export { type Method, type ParamsOf, type Route, type RouteOptions, route } from './http/router.js'
 export { yankRoutes } from './http/yank.js'
 export { mapInParallel } from './parallel.js'
 export type { Protocol } from './protocol.js'
 export { RELEASE_STATUS_HEADER } from './release-status.js'
-export type { FileRef, Release, ReleaseChange, ReleaseId, ReleaseStatus } from './repository/records.js'
+export type {
+  CopyOptions,
+  Intake,
+  PlanStep,
+  Published,
+  Remote,
+  RemoteDownload,
+  RemoteDownloadOptions,
+  RemoteRelease,
+  TakeOptions,
+  UploadOptions,
+  Wanted,
+} from './remote.js'
+export type { Author, Change, ChangeType, PendingChange, SettingScope } from './repository/changes.js'
+export type {
+  FileRef,
+  Origin,
+  Release,
+  ReleaseChange,
+  ReleaseId,
+  ReleaseStatus,
+} from './repository/records.js'
 export {
   type ChangeListener,
   defineRepository,
@@ -54,3 +87,4 @@ export type {
   Store,
 } from './store/contracts.js'
 export { createMemoryStore } from './store/memory.js'
+export { createWriter, type Writer, type WriterOptions } from './writer.js'

@@ -13,8 +13,8 @@ export interface Scope {
 export function covers({ protocols, actions, packages }: Scope, { protocol, action, name }: Access): boolean {
   if (!actions.includes(action) || !protocols.some((pattern) => matches(pattern, protocol))) return false
   if (name !== undefined) return packages.some((pattern) => matches(pattern, name))
-  // These two ask again once the body has named the package. The others are asking for every package.
-  return action === 'publish' || action === 'yank' ? packages.length > 0 : packages.includes('*')
+  // These two are asking for every package. The others ask again once the package is known.
+  return action === 'read' || action === 'admin' ? packages.includes('*') : packages.length > 0
 }
 
 /** Without a regular expression, so that no name can make it backtrack. */

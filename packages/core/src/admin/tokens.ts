@@ -113,6 +113,7 @@ export function allowStoredTokens(store: Store): Authorizer {
     const stored = tokens.settings('token').get(id)
     if (!stored || !(await allowToken(stored.digest)({ ...access, token: digestOf(token) }))) return false
     if (Date.now() >= (stored.info.expiresAt ?? Number.POSITIVE_INFINITY)) return false
+    access.identify?.(stored.info.label ? `token ${id} (${stored.info.label})` : `token ${id}`)
     return covers(stored.info, access) || 'forbidden'
   }
 }

@@ -31,8 +31,10 @@ export interface RequestOptions extends TransferOptions {
   headers?: Record<string, string>
   /** A value to send as JSON. */
   json?: unknown
-  /** A file to stream. */
+  /** A file to stream. Its digest is stated, so that the server can refuse what arrives altered. */
   body?: ByteSource
+  /** Says that a POST changes nothing, so that it may be repeated and redirected like a GET. Default: no. */
+  isRead?: boolean
 }
 
 /** What the body of an error response says. */
@@ -49,6 +51,10 @@ export interface Endpoint {
   readonly token: string | undefined
   fetch(url: string, init: RequestInit): Promise<Response>
   readFault(body: unknown): RemoteFault | undefined
+}
+
+export function isWrite({ method = 'GET', isRead }: RequestOptions): boolean {
+  return !isRead && method !== 'GET' && method !== 'HEAD'
 }
 
 /** Sends a request, and turns anything but a 2xx into a `RegistryError`. */

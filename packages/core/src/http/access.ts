@@ -1,8 +1,11 @@
 import { encodeText, fromBase64, hash } from '@registry/bytes'
 import { RegistryError } from '../errors.js'
 
-/** What a request wants to do. `admin` is whatever concerns no single release, such as categories. */
-export type Action = 'read' | 'publish' | 'yank' | 'admin'
+/**
+ * What a request wants to do. `yank` covers undoing a yank too. `delete` removes a release for good. `admin`
+ * is whatever concerns no single release, such as categories.
+ */
+export type Action = 'read' | 'publish' | 'yank' | 'delete' | 'admin'
 
 /** A request that needs permission. */
 export interface Access {
@@ -15,10 +18,12 @@ export interface Access {
   /** What it wants to do. */
   readonly action: Action
   /**
-   * The package. For `read` and `admin`, none means all of them. For `publish` and `yank`, none means that
-   * it is named in the body, which has not been read: the question comes again once the name is known.
+   * The package. For `read` and `admin`, none means all of them. For the other actions, none means that
+   * the name is not known yet: the question comes again once it is.
    */
   readonly name: string | undefined
+  /** Says who the caller is, for `onChange` and the records of the releases that they publish. */
+  readonly identify?: ((identity: string) => void) | undefined
 }
 
 /** Decides on a request: `true` allows it, `false` answers 401, and `'forbidden'` answers 403. */
@@ -40,10 +45,11 @@ export function allowToken(secret: string | undefined): Authorizer {
   }
 }
 
+/** Throws unless it is allowed, and gives the caller's identity if the authoriser said. */
 export async function requireAccess(
   authorize: Authorizer | undefined,
-  wanted: Omit<Access, 'token'>,
-): Promise<void> {
+  wanted: Omit<Access, 'token' | 'identify'>,
+): Promise<string | undefined> {
   const { request, action, name, protocol } = wanted
   if (!authorize)
     throw new RegistryError(
@@ -51,8 +57,12 @@ export async function requireAccess(
       action === 'read' ? 'This registry is closed' : 'This registry is read-only',
     )
   const token = tokenOf(request, action)
-  const verdict = await authorize({ ...wanted, token })
-  if (verdict === true) return
+  let identity: string | undefined
+  const identify = (who: string): void => {
+    identity = who
+  }
+  const verdict = await authorize({ ...wanted, token, identify })
+  if (verdict === true) return identity
   if (verdict === 'forbidden') {
     throw new RegistryError('forbidden', `The token does not allow "${action}" on ${name ?? protocol}`)
   }

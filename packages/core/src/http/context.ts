@@ -1,11 +1,15 @@
 import { concatBytes, parseJson, parseWith } from '@registry/bytes'
 import type * as z from 'zod'
+import { DamageError } from '../errors.js'
+import type { Writer } from '../writer.js'
+import type { Authorizer } from './access.js'
 import { readBody } from './body.js'
 import type { Limits } from './limits.js'
+import type { Reply } from './reply.js'
 import { queryOf } from './target.js'
 
-/** What a route is given. */
-export interface RouteContext<Params = Record<string, string>> {
+/** What a route is given. It is also the writer that makes the request's changes. */
+export interface RouteContext<Params = Record<string, string>> extends Writer {
   /** The request. Read its body through {@link RouteContext.upload} or {@link RouteContext.json}. */
   readonly request: Request
   /** The decoded values of the path's `:parameters`. */
@@ -14,26 +18,77 @@ export interface RouteContext<Params = Record<string, string>> {
   readonly rest: readonly string[]
   /** The query. */
   readonly query: URLSearchParams
-  /** The handler's limits. */
-  readonly limits: Limits
-  /** Asks again for the route's action, once the body has shown which package it concerns. */
-  authorize(name: string): Promise<void>
   /** The body as a stream, within the limits. `maxBytes` lowers the limit on its size. */
   upload(maxBytes?: number): AsyncIterable<Uint8Array>
   /** The body as JSON that fits a schema. An empty body is `undefined`. */
   json<T>(schema: z.ZodType<T>): Promise<T>
+  /** A writer for this request that asks another authoriser, for a protocol that has credentials of its own. */
+  writerFor(authorize: Authorizer): Writer
+  /**
+   * Keeps an answer as the handler keeps those of GET routes, but under a key. This is for a read that depends
+   * on more than its URL, such as a POST's body or a header. The key must hold all of that.
+   */
+  cached(key: string, make: () => Reply | Promise<Reply>): Promise<Reply>
+  /**
+   * Reads one item of a listing. If a stored file that it needs is lost or damaged, that is reported and the
+   * result is `undefined`, so that the listing can go on without it.
+   */
+  unlessDamaged<T>(read: () => T | Promise<T>): Promise<T | undefined>
+  /** Tells the handler's `onError` of a failure that the route answers by itself. */
+  report(error: unknown): void
+}
+
+/** What a handler does for the contexts of its requests. */
+export interface ContextServices {
+  writerFor(authorize?: Authorizer): Writer
+  cached(key: string, make: () => Reply | Promise<Reply>, context: RequestContext): Promise<Reply>
+  report(error: unknown): void
 }
 
 export class RequestContext implements RouteContext {
+  readonly limits: Limits
+  readonly authorize: Writer['authorize']
+  readonly update: Writer['update']
+  /** Whether something was left out, so that the answer must not be kept for long. */
+  isIncomplete = false
+  readonly #services: ContextServices
   #query: URLSearchParams | undefined
 
   constructor(
     readonly request: Request,
     readonly params: Record<string, string>,
     readonly rest: readonly string[],
-    readonly limits: Limits,
-    readonly authorize: (name: string) => Promise<void>,
-  ) {}
+    services: ContextServices,
+  ) {
+    const writer = services.writerFor()
+    this.limits = writer.limits
+    this.authorize = writer.authorize
+    this.update = writer.update
+    this.#services = services
+  }
+
+  writerFor(authorize: Authorizer): Writer {
+    return this.#services.writerFor(authorize)
+  }
+
+  cached(key: string, make: () => Reply | Promise<Reply>): Promise<Reply> {
+    return this.#services.cached(key, make, this)
+  }
+
+  async unlessDamaged<T>(read: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await read()
+    } catch (error) {
+      if (!(error instanceof DamageError)) throw error
+      this.isIncomplete = true
+      this.report(error)
+      return undefined
+    }
+  }
+
+  report(error: unknown): void {
+    this.#services.report(error)
+  }
 
   get query(): URLSearchParams {
     this.#query ??= queryOf(this.request.url)

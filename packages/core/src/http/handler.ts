@@ -1,9 +1,11 @@
-import { RegistryError, toRegistryError } from '../errors.js'
+import { DamageError, RegistryError, toRegistryError } from '../errors.js'
+import type { Change } from '../repository/changes.js'
 import type { Repository } from '../repository/repository.js'
 import type { Store } from '../store/contracts.js'
+import { guardWriter } from '../writer.js'
 import { type Action, type Authorizer, requireAccess } from './access.js'
-import { SizedCache } from './cache.js'
-import { RequestContext } from './context.js'
+import { AnswerCache } from './answers.js'
+import { type ContextServices, RequestContext } from './context.js'
 import { defaultLimits, type Limits } from './limits.js'
 import type { Reply } from './reply.js'
 import { type Representation, represent, respond } from './respond.js'
@@ -25,54 +27,82 @@ export interface HandlerOptions {
   privateReads?: boolean | undefined
   /** Limits other than the defaults. */
   limits?: Partial<Limits> | undefined
-  /** Hears of each failure that is answered with a 5xx. Default: `console.error`. */
+  /** Hears of each failure of the server's own, such as one that is answered with a 5xx. Default: `console.error`. */
   onError?: ((error: unknown, request: Request) => void) | undefined
+  /** Hears of each stored file that turns out to be lost or damaged, as `onError` does too. */
+  onDamage?: ((error: RegistryError, request: Request) => void) | undefined
+  /** Hears of each publish, yank, deletion and change of a setting, once it is durable. */
+  onChange?: ((change: Change) => void) | undefined
 }
 
 /** What sets one protocol's handler apart. */
 export interface HandlerDefinition {
   /** What the routes read. Its name is the protocol's name for the authoriser. Default: none, and `-`. */
-  repository?: Pick<Repository, 'name' | 'head' | 'refresh'>
+  repository?: Pick<Repository, 'name' | 'head' | 'refresh'> & Partial<Pick<Repository, 'revision'>>
   /** In order of precedence. */
   routes: readonly Route[]
   /** Puts an error in the protocol's own shape. The handler sets the status. */
   formatError(error: RegistryError, request: Request): Reply
+  /** The HTTP status of an error's answer. Default: the one that goes with its code. */
+  statusOf?(error: RegistryError, request: Request): number
 }
 
 interface CachedRead {
   readonly representation: Representation
   readonly isGuarded: boolean
   readonly subject: string | undefined
-  /** The repository's commit that it was made from. */
-  readonly sequence: number
-  readonly expires: number | undefined
-  readonly bytes: number
 }
 
-const NO_REPOSITORY = { name: '-', head: { sequence: 0, time: 0 }, refresh: () => undefined }
-
-/** Roughly what an entry's headers and bookkeeping take. */
-const ENTRY_BYTES = 1024
+const NO_REPOSITORY: NonNullable<HandlerDefinition['repository']> = {
+  name: '-',
+  head: { sequence: 0, time: 0 },
+  refresh: () => undefined,
+}
 
 /**
  * Makes a handler of a protocol's routes. It adds what they all share: the base path, tolerance of doubled
  * and trailing slashes, authorisation, limits, HEAD, ETag, Range, CORS, 405, and a cache of answers.
  */
 export function createHandler(definition: HandlerDefinition, options: HandlerOptions): Handler {
-  const { repository = NO_REPOSITORY, routes, formatError } = definition
-  const { authorize, privateReads, onError = (error) => console.error(error) } = options
+  const { repository = NO_REPOSITORY, routes, formatError, statusOf = ({ status }) => status } = definition
+  const { authorize, privateReads, onChange, onDamage, onError = (error) => console.error(error) } = options
   const limits = { ...defaultLimits, ...options.limits }
   const router = createRouter(splitPath(options.basePath ?? ''), routes)
-  const cache = new SizedCache<CachedRead>(limits.cacheBytes)
+  const cache = new AnswerCache<CachedRead | Reply>(
+    limits.cacheBytes,
+    (names) => repository.revision?.(names) ?? repository.head.sequence,
+  )
 
-  function permit(request: Request, action: Action, name: string | undefined): Promise<void> {
-    return requireAccess(authorize, { request, protocol: repository.name, action, name })
+  function report(error: unknown, request: Request): void {
+    try {
+      if (error instanceof DamageError) onDamage?.(error, request)
+      onError(error, request)
+    } catch (hookError) {
+      console.error(hookError)
+    }
   }
 
-  function cached(request: Request): CachedRead | undefined {
-    const entry = request.method === 'GET' || request.method === 'HEAD' ? cache.get(request.url) : undefined
-    if (entry?.sequence !== repository.head.sequence) return undefined
-    return entry.expires === undefined || performance.now() < entry.expires ? entry : undefined
+  function servicesFor(request: Request, usualAction: Action): ContextServices {
+    return {
+      writerFor: (authorizer = authorize) =>
+        guardWriter({
+          limits,
+          onChange,
+          action: usualAction,
+          ask: (action, name) =>
+            requireAccess(authorizer, { request, protocol: repository.name, action, name }),
+        }),
+      async cached(key, make, context) {
+        // No URL starts with a space.
+        const kept = cache.get(` ${key}`) as Reply | undefined
+        if (kept) return kept
+        const keep = cache.prepare(` ${key}`)
+        const reply = await make()
+        keep(reply, reply, context.isIncomplete)
+        return reply
+      },
+      report: (error) => report(error, request),
+    }
   }
 
   async function answer(request: Request): Promise<Representation> {
@@ -88,31 +118,24 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
     if (!match) return unmatched(request, router.allowed(segments))
 
     const { route, params, rest } = match
-    const context = new RequestContext(request, params, rest, limits, (name) =>
-      permit(request, route.action, name),
-    )
-    const isRead = route.action === 'read' && route.method === 'GET'
+    const context = new RequestContext(request, params, rest, servicesFor(request, route.action))
+    const isRead = route.action === 'read'
     const subject = route.subject(context)
-    const isGuarded = route.action !== 'read' || (Boolean(privateReads) && !route.open)
-    if (isGuarded) await permit(request, route.action, subject)
+    const isGuarded = !isRead || (Boolean(privateReads) && !route.open)
+    if (isGuarded) await context.authorize(subject)
     // A write often builds on the one before it, which another replica may have taken a moment ago.
     if (!isRead) await repository.refresh(true)
 
-    const { sequence } = repository.head
+    const keep = cache.prepare(url)
     const reply = await route.handle(context)
-    if (!isRead) return represent(reply)
-    const representation = represent(reply, isGuarded ? 'private' : 'public')
-    if (reply.body instanceof Uint8Array && reply.maxAgeMs !== 0) {
-      const expires = reply.maxAgeMs && performance.now() + reply.maxAgeMs
-      cache.set(url, {
-        representation,
-        isGuarded,
-        subject,
-        sequence,
-        expires,
-        bytes: ENTRY_BYTES + url.length + reply.body.length,
-      })
+    if (!isRead || route.method !== 'GET') return represent(reply)
+    const Location = method === 'GET' ? await reply.elsewhere?.() : undefined
+    if (Location) {
+      const headers = { ...reply.headers, Location, 'Cache-Control': 'no-store' }
+      return represent({ status: 302, headers, ...(reply.onServed && { onServed: reply.onServed }) })
     }
+    const representation = represent(reply, isGuarded ? 'private' : 'public')
+    keep({ representation, isGuarded, subject }, reply, context.isIncomplete)
     return representation
   }
 
@@ -128,7 +151,7 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
   function refusal(request: Request, error: RegistryError, extra?: Reply['headers']): Representation {
     const reply = formatError(error, request)
     const headers = { ...reply.headers, ...ERROR_HEADERS[error.code], ...extra, 'Cache-Control': 'no-store' }
-    return represent({ ...reply, status: error.status, headers })
+    return represent({ ...reply, status: statusOf(error, request), headers })
   }
 
   function send(request: Request, representation: Representation): Response {
@@ -146,12 +169,20 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
     try {
       const refreshing = repository.refresh()
       if (refreshing) await refreshing
-      const entry = cached(request)
-      if (entry?.isGuarded) await permit(request, 'read', entry.subject)
+      const isGet = request.method === 'GET' || request.method === 'HEAD'
+      const entry = isGet ? (cache.get(request.url) as CachedRead | undefined) : undefined
+      if (entry?.isGuarded) {
+        await requireAccess(authorize, {
+          request,
+          protocol: repository.name,
+          action: 'read',
+          name: entry.subject,
+        })
+      }
       return send(request, entry?.representation ?? (await answer(request)))
     } catch (cause) {
       const error = toRegistryError(cause)
-      if (error.status >= 500) report(onError, cause, request)
+      if (error.status >= 500) report(cause, request)
       return send(request, refusal(request, error))
     }
   }
@@ -159,19 +190,12 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
 
 const PREFLIGHT = {
   'Access-Control-Allow-Methods': 'GET, HEAD, POST, PUT, DELETE, OPTIONS',
-  'Access-Control-Allow-Headers': 'Authorization, Content-Type, Range, If-Range, If-None-Match',
+  'Access-Control-Allow-Headers':
+    'Authorization, Content-Type, Content-Digest, Range, If-Range, If-Match, If-None-Match',
   'Access-Control-Max-Age': '86400',
 }
 
 const ERROR_HEADERS: Partial<Record<RegistryError['code'], Reply['headers']>> = {
   unauthorized: { 'WWW-Authenticate': 'Basic realm="registry", Bearer realm="registry"' },
   unavailable: { 'Retry-After': '1' },
-}
-
-function report(onError: (error: unknown, request: Request) => void, error: unknown, request: Request): void {
-  try {
-    onError(error, request)
-  } catch (hookError) {
-    console.error(hookError)
-  }
 }

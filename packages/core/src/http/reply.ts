@@ -14,7 +14,14 @@ export interface Reply {
   readonly digest?: string
   /** How long the handler may reuse this answer, if it depends on more than the repository. 0 is never. */
   readonly maxAgeMs?: number
-  /** Called for each GET that is answered in full with this reply, cached or not. */
+  /**
+   * The packages that the answer was made from, if it is about those alone. It is then reused although other
+   * packages or `internal` settings change.
+   */
+  readonly dependsOn?: readonly string[]
+  /** Gives a URL that serves the same body. A GET is then redirected there. */
+  readonly elsewhere?: () => Promise<string | undefined>
+  /** Called for each GET that is answered in full with this reply, cached or not. A promise is waited for. */
   readonly onServed?: () => void
 }
 
@@ -51,4 +58,32 @@ export async function fileReply(
   const body = await (file.size <= SMALL_FILE_BYTES ? repository.read(file) : repository.open(file))
   const digest = `sha-256=:${toBase64(fromHex(file.digest))}:`
   return { ...bytesReply(body, type, { 'Repr-Digest': digest, ...headers }), digest: file.digest }
+}
+
+/**
+ * The same as {@link fileReply}, except that a large file is answered with a redirect if the store hands out
+ * signed URLs. Use it only where the protocol's real clients follow one and need no header of the protocol's.
+ */
+export async function downloadReply(
+  repository: Pick<Repository, 'open' | 'read' | 'store'>,
+  file: FileRef,
+  type: string,
+  headers?: Reply['headers'],
+): Promise<Reply> {
+  const reply = await fileReply(repository, file, type, headers)
+  const { blobs } = repository.store
+  if (reply.body instanceof Uint8Array || !blobs.signUrl) return reply
+  const disposition = headers?.['Content-Disposition']
+  const wanted = { 'Content-Type': type, ...(disposition && { 'Content-Disposition': disposition }) }
+  return { ...reply, elsewhere: async () => blobs.signUrl?.(file.digest, wanted) }
+}
+
+/** The header that has a download saved under a name. curl reads only the plain form of it (RFC 6266). */
+export function attachment(fileName: string): Record<'Content-Disposition', string> {
+  const plain = fileName.replace(/[^\x20-\x7e]|["\\%/;]/gu, '_')
+  const exact = encodeURIComponent(fileName.replace(/\p{Cs}/gu, '_')).replace(
+    /['()*]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  )
+  return { 'Content-Disposition': `attachment; filename="${plain}"; filename*=UTF-8''${exact}` }
 }

@@ -24,12 +24,24 @@ export interface ReleaseId {
  */
 export type ReleaseStatus = 'listed' | 'yanked' | 'draft'
 
+/** Where a mirrored release came from. */
+export interface Origin {
+  /** The base URL of the server, without credentials. */
+  readonly url: string
+  /** What that server's remote gave as the release's fingerprint. */
+  readonly fingerprint?: string | undefined
+}
+
 /** A published version. Every one is held in memory, so anything large belongs in its files. */
 export interface Release<Meta = unknown> extends ReleaseId {
   /** Who gets to see it. */
   readonly status: ReleaseStatus
   /** When it was first stored, in milliseconds since 1970. */
   readonly publishedAt: number
+  /** Who stored it, if the authoriser said. It is for the operator, and no route serves it. */
+  readonly publishedBy?: string | undefined
+  /** Where it was copied from, if a mirror brought it. */
+  readonly origin?: Origin | undefined
   /** Its files, under names that the protocol chooses. */
   readonly files: Readonly<Record<string, FileRef>>
   /** What the protocol needs to pick and list it, as JSON data. */
@@ -54,6 +66,9 @@ export function releaseKey({ name, version, variant }: ReleaseId): string {
 export function settingKey(kind: string, name: string): string {
   return JSON.stringify(['setting', kind, name])
 }
+
+/** The kind of the settings that stand for deleted releases. Each has its release's key as its name. */
+export const DELETED = '-deleted'
 
 export function keyOf(record: CatalogRecord): RecordKey {
   return JSON.parse(record.key)

@@ -1,10 +1,21 @@
 import { type ByteSource, hash, readBytes, toHex } from '@registry/bytes'
-import { RegistryError } from '../errors.js'
+import { DamageError } from '../errors.js'
+import { checkStore } from '../store/check.js'
 import type { CatalogRecord, Commit, Store } from '../store/contracts.js'
 import { pagesSince } from '../store/feed.js'
-import { contentOf, type FileRef, keyOf, type Release, type ReleaseChange } from './records.js'
+import type { Author, SettingScope } from './changes.js'
+import {
+  contentOf,
+  DELETED,
+  type FileRef,
+  keyOf,
+  type Release,
+  type ReleaseChange,
+  type ReleaseId,
+  releaseKey,
+} from './records.js'
 import { ReleaseIndex } from './release-index.js'
-import { type Transaction, transact } from './transaction.js'
+import { scopeOf, type Transaction, transact } from './transaction.js'
 
 /** How long the view may go without looking for other processes' writes. */
 const FRESH_MS = 500
@@ -23,6 +34,10 @@ export interface RepositoryDefinition<Meta, Index> {
   compare(a: string, b: string): number
   /** Makes a further index, such as one for search, which is then given every change in order. */
   createIndex?(): Index & ChangeListener<Meta>
+  /** Who may change each kind of setting through a `Writer`. Default for each: `registry`. */
+  readonly settings?: Readonly<Partial<Record<string, SettingScope>>> | undefined
+  /** Whether a deleted version can be published again. Default: no. */
+  readonly freesDeletedVersions?: boolean | undefined
 }
 
 /**
@@ -36,7 +51,7 @@ export interface Repository<Meta = unknown, Settings = unknown, Index = unknown>
   readonly store: Store
   /** The last commit in the view. */
   readonly head: Commit
-  /** What the definition's `createIndex` made. */
+  /** What the definition's `createIndex` made. Do not keep it: a view that has to reload makes a new one. */
   readonly index: Index
   /**
    * Brings the view up to date if it is over half a second old, or whatever its age with `force`. Handlers
@@ -49,13 +64,21 @@ export interface Repository<Meta = unknown, Settings = unknown, Index = unknown>
   listed(name: string): readonly Release<Meta>[]
   /** A package's releases of every status, lowest first. */
   releases(name: string): readonly Release<Meta>[]
+  /** Whether a release has been deleted for good. */
+  isDeleted(id: ReleaseId): boolean
+  /**
+   * A number that rises whenever the view changes. Given packages, it rises only with their releases and
+   * settings, and with the settings of the whole registry.
+   */
+  revision(names?: readonly string[]): number
   /** The settings of one kind, by name. */
   settings<Kind extends keyof Settings & string>(kind: Kind): ReadonlyMap<string, Settings[Kind]>
   /**
    * Runs `work` as one transaction, again if another writer got in between, so it must do nothing else.
-   * When this resolves, the write is durable and in the view.
+   * When this resolves, the write is durable and in the view. A route writes through its context's `update`
+   * instead, which authorises the changes and supplies the `author`.
    */
-  update<T>(work: (transaction: Transaction<Meta, Settings>) => T | Promise<T>): Promise<T>
+  update<T>(work: (transaction: Transaction<Meta, Settings>) => T | Promise<T>, author?: Author): Promise<T>
   /** A stored file, not yet read. Throws if the store has lost it or has it at another size. */
   open(file: FileRef): Promise<ByteSource>
   /** The bytes of a small stored file, checked against their digest. */
@@ -76,6 +99,7 @@ export function defineRepository<Meta, Settings = unknown, Index = undefined>(
 ): (store: Store) => Repository<Meta, Settings, Index> {
   const opened = new WeakMap<Store, Repository<Meta, Settings, Index>>()
   return (store) => {
+    checkStore(store)
     const repository = opened.get(store) ?? new CatalogView<Meta, Settings, Index>(store, definition)
     opened.set(store, repository)
     return repository
@@ -89,12 +113,18 @@ class CatalogView<Meta, Settings, Index> implements Repository<Meta, Settings, I
   readonly #index: (Index & ChangeListener<Meta>) | undefined
   readonly #releases: ReleaseIndex<Meta>
   readonly #settings = new Map<string, Map<string, unknown>>()
+  readonly #definition: RepositoryDefinition<Meta, Index>
+  #revision = 0
+  /** The last revision that concerned every package. */
+  #generalRevision = 0
+  readonly #revisions = new Map<string, number>()
   #freshUntil = 0
   #loading: Promise<void> | undefined
 
   constructor(store: Store, definition: RepositoryDefinition<Meta, Index>) {
     this.name = definition.name
     this.store = store
+    this.#definition = definition
     this.#index = definition.createIndex?.()
     this.#releases = new ReleaseIndex(definition.compare)
   }
@@ -122,14 +152,28 @@ class CatalogView<Meta, Settings, Index> implements Repository<Meta, Settings, I
     return this.#releases.package(name)?.releases ?? []
   }
 
+  isDeleted(id: ReleaseId): boolean {
+    return this.#settings.get(DELETED)?.has(releaseKey(id)) ?? false
+  }
+
+  revision(names?: readonly string[]): number {
+    if (!names) return this.#revision
+    let latest = this.#generalRevision
+    for (const name of names) latest = Math.max(latest, this.#revisions.get(name) ?? 0)
+    return latest
+  }
+
   settings<Kind extends keyof Settings & string>(kind: Kind): Map<string, Settings[Kind]> {
     const settings = this.#settings.get(kind) ?? new Map()
     this.#settings.set(kind, settings)
     return settings
   }
 
-  async update<T>(work: (transaction: Transaction<Meta, Settings>) => T | Promise<T>): Promise<T> {
-    const result = await transact(this.store.catalog, this.name, work)
+  async update<T>(
+    work: (transaction: Transaction<Meta, Settings>) => T | Promise<T>,
+    author?: Author,
+  ): Promise<T> {
+    const result = await transact(this.store.catalog, this.#definition, work, author)
     await this.refresh(true)
     return result
   }
@@ -162,8 +206,9 @@ class CatalogView<Meta, Settings, Index> implements Repository<Meta, Settings, I
     this.#freshUntil = 0
     const started = performance.now()
     for await (const page of pagesSince(this.store.catalog, this.name, this.head.sequence)) {
-      for (const record of page.records) this.#apply(record)
       const { sequence, time } = (page.more && page.records.at(-1)) || page.head
+      if (sequence !== this.head.sequence) this.#revision++
+      for (const record of page.records) this.#apply(record)
       this.head = { sequence, time }
     }
     this.#freshUntil = started + FRESH_MS
@@ -175,10 +220,14 @@ class CatalogView<Meta, Settings, Index> implements Repository<Meta, Settings, I
       const [, name, version, variant] = key
       const { sequence, time } = record
       const change = { name, version, variant, sequence, time, release: contentOf<Release<Meta>>(record) }
+      this.#revisions.set(name, this.#revision)
       this.#releases.apply(change)
       this.#index?.apply(change)
     } else {
       const [, kind, name] = key
+      const scope = scopeOf(this.#definition, kind)
+      if (scope === 'registry') this.#generalRevision = this.#revision
+      if (scope === 'package') this.#revisions.set(name, this.#revision)
       const settings: Map<string, unknown> = this.settings(kind as keyof Settings & string)
       if (record.value === null) settings.delete(name)
       else settings.set(name, contentOf(record))
@@ -186,6 +235,6 @@ class CatalogView<Meta, Settings, Index> implements Repository<Meta, Settings, I
   }
 }
 
-function lost(file: FileRef, state: string): RegistryError {
-  return new RegistryError('internal', `The stored file ${file.digest} is ${state}`)
+function lost(file: FileRef, state: string): DamageError {
+  return new DamageError(`The stored file ${file.digest} is ${state}`)
 }

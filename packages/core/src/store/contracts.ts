@@ -25,6 +25,19 @@ export interface BlobStore {
   delete(digest: string): Promise<void>
   /** Removes what crashed processes staged and last wrote to before a time, and counts it. */
   clearStaged(before: number): Promise<number>
+  /**
+   * The short text that {@link BlobStore.writeMark} last stored, if any. It says how far the catalog's history
+   * had come. Without these two methods, a catalog that has gone back in time is not noticed.
+   */
+  readMark?(): Promise<string | undefined>
+  /** Replaces the mark in one step, so that a reader gets the old text or the new. It is not a blob. */
+  writeMark?(text: string): Promise<void>
+  /**
+   * A URL at which anyone can GET a blob for a short while, if downloads should bypass the server.
+   *
+   * @param headers - The `Content-Type`, and perhaps the `Content-Disposition`, that its answer must have.
+   */
+  signUrl?(digest: string, headers: Readonly<Record<string, string>>): Promise<string | undefined>
 }
 
 /** Bytes that have been received, and can be examined before it is decided whether to keep them. */
@@ -69,6 +82,8 @@ export interface Catalog {
   repositories(): Promise<string[]>
   /** Copies in a page of another catalog's changes, keeping its numbers and times. */
   restore(repository: string, page: ChangePage): Promise<void>
+  /** Examines the database's own structures, and describes each fault that it finds. */
+  check?(): Promise<string[]>
 }
 
 /** A point in a repository's history. */
