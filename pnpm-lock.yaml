@@ -730,6 +730,12 @@ importers:
 
   packages/startos:
     dependencies:
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: 'catalog:'
+        version: 2.5.1
       '@registry/bytes':
         specifier: workspace:^
         version: link:../bytes
@@ -739,6 +745,9 @@ importers:
       '@registry/exver':
         specifier: workspace:^
         version: link:../exver
+      '@registry/resolve':
+        specifier: workspace:^
+        version: link:../resolve
       '@registry/s9pk':
         specifier: workspace:^
         version: link:../s9pk
