@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { createWriteStream } from 'node:fs'
-import { copyFile, link, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises'
+import { copyFile, link, mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import type { ByteSource } from '@registry/bytes'
@@ -20,19 +20,21 @@ export async function openBlobs(root: string): Promise<BlobStore> {
   await syncDirectory(root)
   const pathOf = (digest: string): string => join(blobs, digest.slice(0, 2), digest)
 
-  /** Renames a second name of the staged file into place: atomic, repeatable, and it mends a damaged copy. */
-  async function commit(staged: string, target: string): Promise<void> {
-    const twin = join(staging, randomUUID())
+  const mark = join(blobs, 'mark')
+
+  /** Has a file made under a new name, and renames it into place: atomic, durable, and it mends a damaged copy. */
+  async function install(target: string, make: (path: string) => Promise<void>): Promise<void> {
+    const draft = join(staging, randomUUID())
     try {
-      await link(staged, twin).catch(() => copyFile(staged, twin))
-      await sync(twin, 'r+')
+      await make(draft)
+      await sync(draft, 'r+')
       await mkdir(dirname(target), { recursive: true })
-      await rename(twin, target)
-      await Promise.all([syncDirectory(dirname(target)), syncDirectory(blobs)])
+      await rename(draft, target)
+      await Promise.all([...new Set([dirname(target), blobs])].map(syncDirectory))
     } catch (error) {
       throw classify(error)
     } finally {
-      await rm(twin, { force: true })
+      await rm(draft, { force: true })
     }
   }
 
@@ -43,7 +45,10 @@ export async function openBlobs(root: string): Promise<BlobStore> {
       try {
         const digest = await receive(chunks, path)
         const content = await openFile(path)
-        return { digest, size: content.size, content, commit: () => commit(path, pathOf(digest)), discard }
+        // The staged file keeps its own name, so that it can be read and committed again.
+        const commit = (): Promise<void> =>
+          install(pathOf(digest), (twin) => link(path, twin).catch(() => copyFile(path, twin)))
+        return { digest, size: content.size, content, commit, discard }
       } catch (error) {
         await discard()
         throw classify(error)
@@ -75,6 +80,9 @@ export async function openBlobs(root: string): Promise<BlobStore> {
       }
       return cleared
     },
+
+    readMark: () => unlessGone(readFile(mark, 'utf8')),
+    writeMark: (text) => install(mark, (draft) => writeFile(draft, text)),
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Catalog, CatalogRecord, Commit } from '@registry/core'
-import { type Connection, inTransaction } from './database.js'
+import { type Connection, findFaults, inTransaction } from './database.js'
 
 type Row = [key: string, value: string | null, sequence: number, time: number]
 
@@ -71,6 +71,8 @@ export function createCatalog(database: Connection): Catalog {
 
     restore: (repository, { head, records }) =>
       inTransaction(database, 'IMMEDIATE', () => append(repository, head, records)),
+
+    check: () => findFaults(database),
   }
 }
 

@@ -55,6 +55,19 @@ function versionOf(database: Connection, path: string): number {
   )
 }
 
+/** Reads every page, and compares each index with its table. */
+export function findFaults(database: Connection): Promise<string[]> {
+  return whenFree(() => {
+    try {
+      const rows = database.prepare('PRAGMA integrity_check(20)').raw().all() as [string][]
+      return rows.flatMap(([text]) => text.split('\n')).filter((line) => !/^(ok$|\*\*\*)/.test(line))
+    } catch (error) {
+      if (!/^SQLITE_(NOTADB|CORRUPT)/.test(codeOf(error))) throw error
+      return [(error as Error).message]
+    }
+  })
+}
+
 /** Runs `work` on one snapshot (DEFERRED), or as the only writer (IMMEDIATE). */
 export function inTransaction<T>(
   database: Connection,

@@ -65,6 +65,16 @@ export function createCatalog(database: Database, schema: string): Catalog {
       ON repository = $1 AND sequence > $2 AND sequence <= (SELECT last FROM bounds)
     ORDER BY sequence`
 
+  // Pages are for the server to check, and its tool needs a superuser. These are the rules of our own tables.
+  const check = `
+    SELECT format('the record %s of %s %s', key, repository, CASE
+      WHEN name IS NULL THEN 'belongs to no repository'
+      WHEN record.sequence > head.sequence THEN 'is newer than the last commit of its repository'
+      ELSE 'is filed under another key' END) AS fault
+    FROM ${recordTable} record LEFT JOIN ${headTable} head ON name = repository
+    WHERE name IS NULL OR record.sequence > head.sequence OR key_hash <> ${hashOf('key')}
+    LIMIT 20`
+
   /**
    * Conditions span repositories and name records that do not exist yet, so no row of theirs can be locked.
    * One lock serialises every writer, and as it is held to the commit, numbers become visible in order.
@@ -96,6 +106,8 @@ export function createCatalog(database: Database, schema: string): Catalog {
 
     repositories: async () =>
       (await database.query<{ name: string }>(`SELECT name FROM ${headTable}`)).map(({ name }) => name),
+
+    check: async () => (await database.query<{ fault: string }>(check)).map(({ fault }) => fault),
 
     restore: (repository, { head, records }) =>
       asOnlyWriter(async (query) => {

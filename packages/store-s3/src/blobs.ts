@@ -1,5 +1,6 @@
 import type { BlobStore } from '@registry/core'
 import type { Client } from './client.js'
+import { unlessGone } from './faults.js'
 import { abort, idleUploads } from './multipart.js'
 import { deleteObject, listObjects, sizeOf, sourceOf } from './objects.js'
 import { createStage, type Layout } from './staging.js'
@@ -9,7 +10,7 @@ const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
 
 /** Keys that this store would not have written are passed over, so a bucket may hold other things too. */
 export function createBlobs(client: Client, layout: Layout): BlobStore {
-  const { blobs, staging } = layout
+  const { blobs, staging, mark } = layout
   return {
     stage: createStage(client, layout),
 
@@ -48,6 +49,12 @@ export function createBlobs(client: Client, layout: Layout): BlobStore {
         }
       }
       return cleared
+    },
+
+    readMark: async () => (await unlessGone(client.call({ method: 'GET', key: mark })))?.xml,
+
+    async writeMark(text) {
+      await client.call({ method: 'PUT', key: mark, body: text })
     },
   }
 }

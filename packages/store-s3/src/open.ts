@@ -28,7 +28,13 @@ export async function openS3Blobs(url: string, options: S3Options = {}): Promise
   const location = parseLocation(url, env)
   const { bucket, prefix, baseUrl } = location
   const client = createClient(location, readCredentials(env), { fetch: options.fetch ?? fetch, timeoutMs })
-  const layout = { bucket, blobs: `${prefix}blobs/`, staging: `${prefix}staging/`, partBytes }
+  const layout = {
+    bucket,
+    blobs: `${prefix}blobs/`,
+    staging: `${prefix}staging/`,
+    mark: `${prefix}mark`,
+    partBytes,
+  }
   // Later, a missing bucket would pass for a missing blob: the answer to HEAD does not say which it is.
   const query = { 'list-type': 2, 'max-keys': 1, prefix: layout.blobs }
   await client.call({ method: 'GET', query, expect: 'ListBucketResult' }).catch((cause) => {

@@ -10,6 +10,8 @@ export interface Layout {
   readonly blobs: string
   /** What the keys of uploads under way start with. */
   readonly staging: string
+  /** The key of the mark. */
+  readonly mark: string
   readonly partBytes: number
 }
 
