@@ -50,6 +50,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -684,6 +687,9 @@ importers:
       cborg:
         specifier: ^6.2.1
         version: 6.2.1
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -2782,6 +2788,9 @@ packages:
   has-symbols@1.1.0:
     resolution: {integrity: sha512-1cDNdwJ2Jaohmb3sg4OmKaMBwuC48sYni5HUw2DvsC8LjGTLK9h+eb1X6RyuOHe4hT0ULCW68iomhjUoKUqlPQ==}
     engines: {node: '>= 0.4'}
+
+  hash-wasm@4.13.0:
+    resolution: {integrity: sha512-GrWl7wsV46fKIXQZB5ebskLZLAmKL6d9RS0fspCxDeQyjoNu1AfTJTMLPOJyfzaQm0ldFiwFN21/w+sE/kgEFQ==}
 
   hasown@2.0.4:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
@@ -5472,6 +5481,8 @@ snapshots:
   has-flag@4.0.0: {}
 
   has-symbols@1.1.0: {}
+
+  hash-wasm@4.13.0: {}
 
   hasown@2.0.4:
     dependencies:
