@@ -2,7 +2,8 @@ import { crc32, deflateRawSync } from 'node:zlib'
 
 /**
  * A zip, written without the code under test and by default as Java writes it: deflated, with sizes and CRCs
- * missing from the local headers. `forge` changes what is written about an entry.
+ * missing from the local headers. `forge` changes what is written about an entry,
+ * such as its stored `name` or its Unix `mode` (0o120777 for a link).
  */
 export function zipOf(
   files: Record<string, string | Uint8Array>,
@@ -11,8 +12,11 @@ export function zipOf(
   const [body, directory] = [[], []]
   let position = 0
   for (const [path, content] of Object.entries(files)) {
-    const [name, bytes] = [Buffer.from(path), Buffer.from(content)]
-    const { data, flags, method, crc, size, offset } = {
+    const bytes = Buffer.from(content)
+    const { name, extra, mode, data, flags, method, crc, size, offset } = {
+      name: Buffer.from(path),
+      extra: Buffer.alloc(0),
+      mode: 0,
       data: stored ? bytes : deflateRawSync(bytes, { level: 1 }),
       flags: 0x0808,
       method: stored ? 0 : 8,
@@ -30,9 +34,10 @@ export function zipOf(
       u16(20),
       ...common,
       sizes,
-      u16(name.length, 0, 0, 0, 0),
-      u32(0, offset),
+      u16(name.length, extra.length, 0, 0, 0),
+      u32(mode * 0x10000, offset),
       name,
+      extra,
     )
     position += local.length + data.length + 16
   }

@@ -5,6 +5,7 @@ const SIGNATURES: readonly (readonly [pattern: RegExp, description: string])[] =
   [/^1f8b/, 'a gzip file'],
   [/^fd377a585a/, 'an xz file'],
   [/^377abcaf/, 'a 7z archive'],
+  [/^4c5a4950/, 'a bpkg bundle or another lzip file'],
   [/^3b3b0[12]/, 'an s9pk package'],
   [/^3c(21|68746d6c|3f786d6c)/, 'an HTML or XML document'],
   [/^7b5c727466/, 'a rich text document'],

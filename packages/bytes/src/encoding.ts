@@ -1,9 +1,11 @@
+import { checkArgument } from './arguments.js'
 import { FormatError } from './errors.js'
 
 export { bytesToHex as toHex, hexToBytes as fromHex } from '@noble/hashes/utils.js'
 
 /** The chunks as one array. A lone chunk is returned as it is. */
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  checkArgument('chunks', chunks, 'array')
   if (chunks.length === 1) return chunks[0] as Uint8Array
   const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0))
   let offset = 0
@@ -16,6 +18,7 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
 
 /** Standard, padded base64. */
 export function toBase64(bytes: Uint8Array): string {
+  checkArgument('bytes', bytes, 'bytes')
   const step = 8192
   let binary = ''
   for (let offset = 0; offset < bytes.length; offset += step) {
@@ -30,6 +33,7 @@ export function toBase64(bytes: Uint8Array): string {
  * @throws {@link FormatError} for any other character.
  */
 export function fromBase64(text: string): Uint8Array {
+  checkArgument('text', text, 'string')
   try {
     return Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0))
   } catch (cause) {

@@ -1,3 +1,4 @@
+import { checkArgument } from './arguments.js'
 import { type ByteSource, type Content, toSource } from './source.js'
 
 /** A file or a directory in a tree. */
@@ -23,11 +24,12 @@ export interface Folder {
 
 /** A folder that holds `files`, each under its path. */
 export function createMemoryFolder(files: Readonly<Record<string, Content>>): Folder {
+  checkArgument('files', files, 'object')
   const tree = new Map<string, ByteSource | undefined>([['', undefined]])
   for (const [path, content] of Object.entries(files)) {
     const names = namesOf(path)
     for (let depth = 1; depth < names.length; depth++) tree.set(names.slice(0, depth).join('/'), undefined)
-    tree.set(names.join('/'), toSource(content))
+    tree.set(names.join('/'), toSource(content, `files[${JSON.stringify(path)}]`))
   }
   return {
     file: async (path) => tree.get(namesOf(path).join('/')),

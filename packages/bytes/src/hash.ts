@@ -1,5 +1,6 @@
 import { md5, sha1 } from '@noble/hashes/legacy.js'
 import { sha256, sha512 } from '@noble/hashes/sha2.js'
+import { argumentError, checkArgument } from './arguments.js'
 
 /** The digests that the supported formats use. */
 export type HashAlgorithm = 'md5' | 'sha1' | 'sha256' | 'sha512'
@@ -16,6 +17,8 @@ const portable = { md5, sha1, sha256, sha512 }
 
 /** Starts a digest, with `node:crypto` where the runtime has it and in JavaScript elsewhere. */
 export function createHasher(algorithm: HashAlgorithm): Hasher {
+  if (!Object.hasOwn(portable, algorithm))
+    throw argumentError('algorithm', 'md5, sha1, sha256 or sha512', algorithm)
   // Asking at run time keeps `node:` out of the import graph, so browsers need no shim.
   const native = globalThis.process?.getBuiltinModule?.('node:crypto')
   return native ? native.createHash(algorithm) : portable[algorithm].create()
@@ -23,5 +26,6 @@ export function createHasher(algorithm: HashAlgorithm): Hasher {
 
 /** The digest of bytes in memory. */
 export function hash(algorithm: HashAlgorithm, bytes: Uint8Array): Uint8Array {
+  checkArgument('bytes', bytes, 'bytes')
   return createHasher(algorithm).update(bytes).digest()
 }

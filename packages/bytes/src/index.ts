@@ -4,9 +4,13 @@
  *
  * @module
  */
+export { type ArgumentKind, argumentError, checkArgument } from './arguments.js'
+export { withUnpackingBudget } from './budget.js'
 export { describeContent } from './content.js'
+export { crc32 } from './crc32.js'
 export { concatBytes, fromBase64, fromHex, toBase64, toHex } from './encoding.js'
-export { FormatError, LimitError } from './errors.js'
+export { FormatError, type FormatErrorOptions, LimitError } from './errors.js'
+export { collectFaults, type Faults } from './faults.js'
 export { createMemoryFolder, type Folder, type FolderEntry } from './folder.js'
 export { createHasher, type HashAlgorithm, type Hasher, hash } from './hash.js'
 export { type DocumentOptions, limitNesting, parseJson } from './json.js'
@@ -24,6 +28,7 @@ export {
 export { chunksOf, streamOf } from './stream.js'
 export { readTar, type TarEntry } from './tar-read.js'
 export { writeTar } from './tar-write.js'
-export { decodeText, encodeText } from './text.js'
+export { decodeProse, decodeText, encodeText } from './text.js'
+export { findRoot, isLitter, leaveOutPrivate } from './tidy.js'
 export { readZip } from './zip-read.js'
 export { writeZip } from './zip-write.js'

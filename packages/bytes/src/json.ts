@@ -1,6 +1,9 @@
-import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser'
-import { FormatError, LimitError } from './errors.js'
+import { checkArgument } from './arguments.js'
+import { LimitError } from './errors.js'
+import { bracketsNestDeeper, toStrictJson } from './json-syntax.js'
 import { decodeText } from './text.js'
+
+const MAX_DEPTH = 64
 
 /** How to read a structured document. */
 export interface DocumentOptions {
@@ -23,26 +26,16 @@ export interface DocumentOptions {
  * @throws {@link FormatError} with the line and column of the fault.
  */
 export function parseJson(input: Uint8Array | string, options: DocumentOptions): unknown {
-  const text = typeof input === 'string' ? input.replace(/^\uFEFF/, '') : decodeText(input, options.name)
-  return limitNesting(() => {
-    try {
-      return JSON.parse(text)
-    } catch {
-      return parseLoosely(text, options.name)
-    }
-  }, options)
-}
-
-function parseLoosely(text: string, name: string): unknown {
-  const errors: ParseError[] = []
-  const tree = parseTree(text, errors, { allowTrailingComma: true })
-  const [fault] = errors
-  // The copy gives objects their ordinary prototype, while `__proto__` stays a plain key.
-  if (tree && !fault) return structuredClone(getNodeValue(tree))
-  const lines = text.slice(0, fault?.offset).split(/\r\n?|\n/)
-  const where = `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`
-  const reason = fault ? printParseErrorCode(fault.error).replace(/\B[A-Z]/g, ' $&') : 'value expected'
-  throw new FormatError(`${name} is not valid JSON: ${reason.toLowerCase()} at ${where}`)
+  if (typeof input !== 'string') checkArgument('input', input, 'bytes')
+  checkArgument('options', options, 'object')
+  const { name, maxDepth = MAX_DEPTH } = options
+  const text = typeof input === 'string' ? input.replace(/^\uFEFF/, '') : decodeText(input, name)
+  if (bracketsNestDeeper(text, maxDepth)) throw tooDeep(options)
+  try {
+    return JSON.parse(text)
+  } catch {
+    return JSON.parse(toStrictJson(text, name))
+  }
 }
 
 /**
@@ -50,16 +43,20 @@ function parseLoosely(text: string, name: string): unknown {
  * further on may recurse over it.
  *
  * @throws {@link LimitError} also when the parser itself ran out of stack.
+ * @category Internal
  */
 export function limitNesting(parse: () => unknown, options: DocumentOptions): unknown {
-  const { name, maxDepth = 64 } = options
   try {
     const value = parse()
-    if (!nestsDeeper(value, maxDepth)) return value
+    if (!nestsDeeper(value, options.maxDepth ?? MAX_DEPTH)) return value
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
   }
-  throw new LimitError(`${name} nests deeper than the limit of ${maxDepth} levels`)
+  throw tooDeep(options)
+}
+
+function tooDeep({ name, maxDepth = MAX_DEPTH }: DocumentOptions): LimitError {
+  return new LimitError(`${name} nests deeper than the limit of ${maxDepth} levels`)
 }
 
 function nestsDeeper(value: unknown, depth: number): boolean {

@@ -1,4 +1,6 @@
-import { readdirSync, readFileSync, truncateSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { chmodSync, lstatSync, readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { scratch } from '../../../tests/support/scratch.js'
@@ -33,4 +35,37 @@ it('leaves the earlier file and nothing else when saving fails', async () => {
   }
   await expect(saveFile(join(folder, 'file'), streamOf(failing()))).rejects.toThrow('Lost')
   expect([readdirSync(folder), readFileSync(join(folder, 'file'), 'utf8')]).toEqual([['file'], 'earlier'])
+})
+
+it.each(['nowhere', 'link', '.'])(
+  'lists a folder with a link to %s, and fails only its reader',
+  async (target) => {
+    const root = scratch({ file: 'text' })
+    symlinkSync(target, join(root, 'link'))
+    const [file, link, ...rest] = await (await openFolder(root)).list('.')
+    expect([file.content.size, link.path, rest]).toEqual([4, 'link', []])
+    await expect(readBytes(link.content)).rejects.toThrow(`link is a link to "${target}"`)
+  },
+)
+
+it.each(['file', 'new'])('saves through a link to the file %s', async (target) => {
+  const folder = scratch({ file: 'earlier' })
+  symlinkSync(target, join(folder, 'link'))
+  await saveFile(join(folder, 'link'), 'later')
+  expect(lstatSync(join(folder, 'link')).isSymbolicLink()).toBe(true)
+  expect(readFileSync(join(folder, target), 'utf8')).toBe('later')
+})
+
+it('keeps the mode of the file that it replaces', async () => {
+  const path = join(scratch({ file: 'earlier' }), 'file')
+  chmodSync(path, 0o660)
+  await saveFile(path, 'later')
+  expect(lstatSync(path).mode & 0o777).toBe(0o660)
+})
+
+it('saves into a named pipe', async () => {
+  const path = join(scratch({}), 'pipe')
+  execFileSync('mkfifo', [path])
+  const [text] = await Promise.all([readFile(path, 'utf8'), saveFile(path, 'through')])
+  expect([text, lstatSync(path).isFIFO()]).toEqual(['through', true])
 })

@@ -1,4 +1,5 @@
-import { LimitError } from './errors.js'
+import { argumentError, checkArgument, hasMethods, tagOf } from './arguments.js'
+import { FormatError, LimitError } from './errors.js'
 import { chunksOf, streamOf } from './stream.js'
 import { encodeText } from './text.js'
 
@@ -13,13 +14,15 @@ export interface ByteSource {
 }
 
 /** What can stand for a file's content. Text means its UTF-8. */
-export type Content = ByteSource | Uint8Array | string
+export type Content = ByteSource | Uint8Array | ArrayBufferView | ArrayBufferLike | string
 
 /** Makes a source from a function that reads the non-empty range from `start` up to `end`. */
 export function createSource(
   size: number,
   read: (start: number, end: number) => AsyncIterable<Uint8Array>,
 ): ByteSource {
+  checkArgument('size', size, 'number')
+  checkArgument('read', read, 'function')
   async function* whole(): AsyncGenerator<Uint8Array> {
     if (size > 0) yield* read(0, size)
   }
@@ -34,18 +37,49 @@ export function createSource(
   }
 }
 
-/** Views any content as a source, without copying it. */
-export function toSource(content: Content): ByteSource {
-  if (typeof content === 'string') return toSource(encodeText(content))
-  if (!(content instanceof Uint8Array)) return content
-  return createSource(content.length, async function* (start, end) {
-    yield content.subarray(start, end)
+/**
+ * Views any content as a source, without copying it.
+ *
+ * @param argumentName - What to call the content if it is refused.
+ * @throws `TypeError` for anything that is not content.
+ */
+export function toSource(content: Content, argumentName?: string): ByteSource
+/** The same, as a callback for `map`. */
+export function toSource(content: Content, index: number): ByteSource
+export function toSource(content: Content, argumentName?: string | number): ByteSource {
+  if (isSource(content)) return content
+  const bytes = typeof content === 'string' ? encodeText(content) : viewOf(content)
+  if (!bytes) {
+    const name = typeof argumentName === 'string' ? argumentName : 'content'
+    throw argumentError(name, 'bytes, a Blob, a ByteSource or a string', content)
+  }
+  return createSource(bytes.length, async function* (start, end) {
+    yield bytes.subarray(start, end)
+  })
+}
+
+function isSource(content: Content): content is ByteSource {
+  return hasMethods(content, 'slice', 'stream') && typeof (content as ByteSource).size === 'number'
+}
+
+function viewOf(content: ArrayBufferView | ArrayBufferLike): Uint8Array | undefined {
+  if (content instanceof Uint8Array) return content
+  if (ArrayBuffer.isView(content))
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength)
+  return tagOf(content).endsWith('ArrayBuffer') ? new Uint8Array(content) : undefined
+}
+
+/** Stands for a file that cannot be read, such as a link to nothing. Only those who read it fail. */
+export function unreadableSource(reason: string): ByteSource {
+  return createSource(1, () => {
+    throw new FormatError(reason)
   })
 }
 
 /** Views several parts as one source, without reading them. */
 export function concatSources(parts: readonly Content[]): ByteSource {
-  const sources = parts.map(toSource)
+  checkArgument('parts', parts, 'array')
+  const sources = parts.map((part) => toSource(part, 'Each of parts'))
   const size = sources.reduce((sum, source) => sum + source.size, 0)
   return createSource(size, async function* (start, end) {
     let offset = 0
@@ -59,15 +93,16 @@ export function concatSources(parts: readonly Content[]): ByteSource {
 }
 
 /**
- * Reads a whole source into memory.
+ * Reads all of some content into memory.
  *
  * @param limit - The most that may be read, and what to call the source when it is larger.
  * @throws {@link LimitError} before reading anything, if the source is past the limit.
  */
 export async function readBytes(
-  source: ByteSource,
+  content: Content,
   limit?: { name: string; maxBytes: number },
 ): Promise<Uint8Array> {
+  const source = toSource(content)
   if (limit && source.size > limit.maxBytes) {
     throw new LimitError(`${limit.name} is ${source.size} bytes; the limit is ${limit.maxBytes}`)
   }

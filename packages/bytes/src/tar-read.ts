@@ -1,6 +1,7 @@
+import { checkArgument } from './arguments.js'
 import { describeContent } from './content.js'
 import { FormatError, LimitError } from './errors.js'
-import { type ByteSource, readBytes } from './source.js'
+import { type ByteSource, type Content, readBytes, toSource } from './source.js'
 import { BLOCK, checksumOf, FIELDS, fieldOf, paddingAfter, USTAR } from './tar-header.js'
 
 /** A member of a tar archive. */
@@ -26,9 +27,11 @@ const decoder = /* @__PURE__ */ new TextDecoder()
  * @throws {@link FormatError} if a header is damaged or the archive is cut short.
  */
 export async function* readTar(
-  source: ByteSource,
+  archive: Content,
   options: { name: string; maxEntries?: number | undefined },
 ): AsyncGenerator<TarEntry> {
+  const source = toSource(archive, 'archive')
+  checkArgument('options', options, 'object')
   const { name, maxEntries = 10_000 } = options
   let extension: Extension = {}
   for (let offset = 0, count = 1; offset < source.size; count++) {

@@ -1,3 +1,5 @@
+import { checkArgument } from './arguments.js'
+import { fromHex } from './encoding.js'
 import type { FolderEntry } from './folder.js'
 import { type ByteSource, type Content, concatSources } from './source.js'
 import { BLOCK, checksumOf, FIELDS, type Field, fieldOf, paddingAfter, USTAR } from './tar-header.js'
@@ -6,28 +8,21 @@ import { encodeText } from './text.js'
 const MAX_OCTAL_SIZE = 8 ** 11 - 1
 
 /**
- * A ustar archive of the entries, in their order, with pax headers for long names and huge files.
- * Owners and times are zero, so equal entries give equal bytes. No content is read until the result is.
+ * A ustar archive of the entries, in their order, with pax headers for long names. A size of 8 GiB or more
+ * is in GNU's base 256, which more readers know than a pax size. Owners and times are zero, so equal entries give equal bytes. No content is read until the result is.
  */
 export function writeTar(entries: readonly FolderEntry[]): ByteSource {
+  checkArgument('entries', entries, 'array')
   return concatSources([...entries.flatMap(member), new Uint8Array(2 * BLOCK)])
 }
 
 function member({ path, content, executable }: FolderEntry): Content[] {
   const name = content ? path : `${path}/`
   const size = content?.size ?? 0
-  const pax = encodeText(
-    (encodeText(name).length > FIELDS.name[1] ? paxRecord('path', name) : '') +
-      (size > MAX_OCTAL_SIZE ? paxRecord('size', String(size)) : ''),
-  )
+  const pax = encodeText(encodeText(name).length > FIELDS.name[1] ? paxRecord('path', name) : '')
   return [
     ...(pax.length > 0 ? [header('PaxHeader', 'x', 0o644, pax.length), pax, padding(pax.length)] : []),
-    header(
-      name,
-      content ? '0' : '5',
-      executable || !content ? 0o755 : 0o644,
-      size > MAX_OCTAL_SIZE ? 0 : size,
-    ),
+    header(name, content ? '0' : '5', executable || !content ? 0o755 : 0o644, size),
     content ?? '',
     padding(size),
   ]
@@ -50,7 +45,8 @@ function header(name: string, type: string, mode: number, size: number): Uint8Ar
   put(FIELDS.type, type)
   put(FIELDS.magic, USTAR)
   putNumber(FIELDS.mode, mode)
-  putNumber(FIELDS.size, size)
+  if (size <= MAX_OCTAL_SIZE) putNumber(FIELDS.size, size)
+  else fieldOf(block, FIELDS.size).set(fromHex(`80${size.toString(16).padStart(22, '0')}`))
   for (const field of [FIELDS.uid, FIELDS.gid, FIELDS.mtime]) putNumber(field, 0)
   putNumber(FIELDS.checksum, checksumOf(block))
   return block

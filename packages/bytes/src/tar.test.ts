@@ -60,3 +60,12 @@ it('names what is wrong with an archive', async () => {
 
 it('gives a result or a typed error for mutated input', async () =>
   assertTypedFailures(mutatedBytes(await archive()), filesIn, [FormatError]))
+
+it('writes a size of 8 GiB in base 256, in the header of the member itself', async () => {
+  const content = createSource(2 ** 33, () => expect.unreachable())
+  const header = Buffer.from(await readBytes(writeTar([{ path: 'image', content }]).slice(0, 512)))
+  expect([header.toString('latin1', 0, 5), header.toString('hex', 124, 136)]).toEqual([
+    'image',
+    '800000000000000200000000',
+  ])
+})

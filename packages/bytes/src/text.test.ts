@@ -1,7 +1,7 @@
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import * as z from 'zod'
 import { assertTypedFailures, mutatedBytes } from '../../../tests/support/mutate.js'
-import { decodeText, encodeText, FormatError, LimitError, parseJson, parseWith } from './index.js'
+import { decodeProse, decodeText, encodeText, FormatError, LimitError, parseJson } from './index.js'
 
 const TEXT = '{"title": "Gezeiten für 東京 🌊"}\r\n'
 const utf16 = (text) => Buffer.from(text, 'utf16le')
@@ -33,6 +33,30 @@ describe('parseJson', () => {
     expect(parseJson('/* a */ {"a": [1, 2,], // b\n}', { name })).toEqual({ a: [1, 2] })
   })
 
+  it('reads any document the same with comments and trailing commas all over it', () => {
+    const gaps = fc.infiniteStream(fc.constantFrom('', ' ', '/* "[, */', '// ]"\n', '/**/ /**/'))
+    fc.assert(
+      fc.property(fc.json({ stringUnit: 'binary', maxDepth: 4 }), gaps, (json, gap) => {
+        const text = JSON.stringify(JSON.parse(json), null, 1)
+          .replace(/\n *[\]}]/g, (closer) => `\n,${closer}`)
+          .replace(/\n|$/g, () => gap.next().value)
+        expect(JSON.stringify(parseJson(text, { name }))).toBe(JSON.stringify(JSON.parse(json)))
+      }),
+    )
+  })
+
+  it.each([
+    ['', 'value expected at line 1, column 1'],
+    ['[1,,]', 'value expected at line 1, column 4'],
+    ["{'a': 1}", 'property name expected'],
+    ['{"a" 1}', 'colon expected'],
+    ['{"a": 1', 'close brace expected'],
+    ['"C:\\Users"', 'invalid escape character at line 1, column 4'],
+    ['"a\n"', 'unexpected end of string'],
+    ['1 /* 2', 'unexpected end of comment'],
+    ['1/**/2', 'end of file expected'],
+  ])('names the fault in %j', (text, fault) => expect(() => parseJson(text, { name })).toThrow(fault))
+
   it('gives the line and column of a fault', () => {
     expect(() => parseJson('{\r\n  "a": 1\r\n  "b": 2}', { name })).toThrow(
       'a.json is not valid JSON: comma expected at line 3, column 3',
@@ -60,9 +84,11 @@ describe('parseJson', () => {
     ]))
 })
 
-it('parseWith gives the document and the path of each faulty field', () => {
-  const schema = z.object({ id: z.string(), parts: z.array(z.object({ 'a b': z.number() })) })
-  expect(() => parseWith(schema, { parts: [{ 'a b': 1 }, {}] }, 'a.json')).toThrow(
-    'a.json: id: is required; parts[1]["a b"]: is required',
-  )
+it('reads prose in Windows-1252 with a warning, but no other kind of file', () => {
+  expect(decodeProse(Buffer.from('\xa9 \x93Zo\xeb\x94 \x80\x9f', 'latin1'), 'LICENSE')).toEqual({
+    text: '© “Zoë” €Ÿ',
+    warnings: [expect.stringContaining('LICENSE is not UTF-8, so it was read as Windows-1252')],
+  })
+  expect(decodeProse(utf16(TEXT), 'LICENSE')).toEqual({ text: TEXT, warnings: [] })
+  expect(() => decodeProse(Uint8Array.of(0x1f, 0x8b, 8), 'LICENSE')).toThrow('is a gzip file')
 })

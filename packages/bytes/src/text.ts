@@ -1,3 +1,5 @@
+import { checkArgument } from './arguments.js'
+import { decodeCodePage } from './code-pages.js'
 import { describeContent } from './content.js'
 import { FormatError } from './errors.js'
 
@@ -5,6 +7,7 @@ const encoder = /* @__PURE__ */ new TextEncoder()
 
 /** The UTF-8 of a text. */
 export function encodeText(text: string): Uint8Array {
+  checkArgument('text', text, 'string')
   return encoder.encode(text)
 }
 
@@ -15,6 +18,7 @@ export function encodeText(text: string): Uint8Array {
  * @throws {@link FormatError} naming the line, for any other encoding. Code pages are never guessed.
  */
 export function decodeText(bytes: Uint8Array, name: string): string {
+  checkArgument('bytes', bytes, 'bytes')
   const encoding = detectEncoding(bytes)
   if (encoding === 'utf-32') throw new FormatError(`${name} is UTF-32; save it as UTF-8`)
   try {
@@ -35,6 +39,25 @@ export function decodeText(bytes: Uint8Array, name: string): string {
       ? `${name} is ${content}, not a plain text file`
       : `${name} is not valid ${encoding.toUpperCase()} text at line ${line}; save it as UTF-8`,
   )
+}
+
+/**
+ * Reads text that only people will read, such as a licence. It takes what {@link decodeText} takes, and reads
+ * other plain text as Windows-1252, with a warning that says so.
+ *
+ * @throws {@link FormatError} if the file is not plain text.
+ */
+export function decodeProse(bytes: Uint8Array, name: string): { text: string; warnings: string[] } {
+  try {
+    return { text: decodeText(bytes, name), warnings: [] }
+  } catch (error) {
+    const isPlain = error instanceof FormatError && !bytes.includes(0) && !describeContent(bytes)
+    if (!isPlain || detectEncoding(bytes) !== 'utf-8') throw error
+    return {
+      text: decodeCodePage(bytes, 'windows-1252'),
+      warnings: [`${name} is not UTF-8, so it was read as Windows-1252; if that is wrong, save it as UTF-8`],
+    }
+  }
 }
 
 function detectEncoding([a, b, c, d]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32' {

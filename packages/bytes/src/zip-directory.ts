@@ -1,4 +1,6 @@
+import { decodeCodePage } from './code-pages.js'
 import { describeContent } from './content.js'
+import { crc32 } from './crc32.js'
 import { FormatError, LimitError } from './errors.js'
 import { type ByteSource, readBytes } from './source.js'
 
@@ -6,6 +8,8 @@ import { type ByteSource, readBytes } from './source.js'
 export interface ZipRecord {
   readonly path: string
   readonly isEncrypted: boolean
+  /** Then its content is the path that it points to. */
+  readonly isLink: boolean
   readonly method: number
   readonly crc: number
   readonly size: number
@@ -27,10 +31,15 @@ const ZIP64_END = { signature: 0x06064b50, bytes: 56 }
 const ZIP64_LOCATOR = { signature: 0x07064b50, bytes: 20 }
 
 const ZIP64_FIELD = 1
+const UNICODE_NAME_FIELD = 0x7075
 const IN_ZIP64_FIELD = 0xffffffff
+/** The file type in the Unix mode that zip tools put in an entry's attributes. */
+const LINK_TYPE = 0xa
 const MAX_COMMENT_BYTES = 0xffff
 /** On average. Real records take about a hundred. */
 const MAX_RECORD_BYTES = 2048
+
+const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true })
 
 /** Reads the central directory of a zip or zip64 file, and nothing else. */
 export async function readDirectory(zip: ByteSource, maxEntries: number): Promise<ZipRecord[]> {
@@ -38,7 +47,6 @@ export async function readDirectory(zip: ByteSource, maxEntries: number): Promis
   if (count > maxEntries) throw new LimitError(`The zip has ${count} entries; the limit is ${maxEntries}`)
   const limit = { name: "The zip's directory", maxBytes: maxEntries * MAX_RECORD_BYTES }
   const bytes = await readBytes(zip.slice(offset, offset + size), limit)
-  const names = new TextDecoder()
   const records: ZipRecord[] = []
   for (let start = 0; records.length < count; ) {
     const header = structureAt(bytes, start, CENTRAL_HEADER)
@@ -46,11 +54,13 @@ export async function readDirectory(zip: ByteSource, maxEntries: number): Promis
     const nameStart = start + CENTRAL_HEADER.bytes
     const extraStart = nameStart + header.getUint16(28, true)
     const extraEnd = extraStart + header.getUint16(30, true)
-    const wide = zip64Values(bytes.subarray(extraStart, extraEnd))
+    const extra = bytes.subarray(extraStart, extraEnd)
+    const wide = zip64Values(extra)
     const widened = (value: number): number => (value === IN_ZIP64_FIELD ? (wide.shift() ?? value) : value)
     records.push({
-      path: names.decode(bytes.subarray(nameStart, extraStart)),
+      path: nameOf(bytes.subarray(nameStart, extraStart), extra),
       isEncrypted: (header.getUint16(8, true) & 1) !== 0,
+      isLink: header.getUint32(38, true) >>> 28 === LINK_TYPE,
       method: header.getUint16(10, true),
       crc: header.getInt32(16, true),
       // The zip64 field holds these three in this order.
@@ -97,14 +107,34 @@ async function locateDirectory(zip: ByteSource): Promise<{ count: number; size: 
   throw new FormatError(`The file is ${describeContent(head) ?? 'of an unknown format'}, not a zip archive`)
 }
 
+/** Many tools write UTF-8 without the flag for it, so code page 437 is only for names that are not UTF-8. */
+function nameOf(stored: Uint8Array, extra: Uint8Array): string {
+  const field = extraField(extra, UNICODE_NAME_FIELD)
+  // A tool that renames an entry may leave the field behind, which the checksum of the old name gives away.
+  const isCurrent = field && field.byteLength > 5 && field.getInt32(1, true) === crc32(stored)
+  try {
+    return utf8.decode(
+      isCurrent ? new DataView(field.buffer, field.byteOffset + 5, field.byteLength - 5) : stored,
+    )
+  } catch {
+    return decodeCodePage(stored, 'cp437')
+  }
+}
+
 function zip64Values(extra: Uint8Array): number[] {
+  const field = extraField(extra, ZIP64_FIELD)
+  if (!field) return []
+  return Array.from({ length: Math.min(field.byteLength >> 3, 3) }, (_, index) => getUint64(field, 8 * index))
+}
+
+function extraField(extra: Uint8Array, id: number): DataView | undefined {
   const view = new DataView(extra.buffer, extra.byteOffset, extra.length)
   for (let start = 0; start + 4 <= extra.length; start += 4 + view.getUint16(start + 2, true)) {
-    if (view.getUint16(start, true) !== ZIP64_FIELD) continue
-    const length = Math.min(view.getUint16(start + 2, true), extra.length - start - 4, 24) >> 3
-    return Array.from({ length }, (_, index) => getUint64(view, start + 4 + 8 * index))
+    if (view.getUint16(start, true) !== id) continue
+    const length = Math.min(view.getUint16(start + 2, true), extra.length - start - 4)
+    return new DataView(extra.buffer, extra.byteOffset + start + 4, length)
   }
-  return []
+  return undefined
 }
 
 async function readStructure(

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { deflateRawSync } from 'node:zlib'
+import { crc32, deflateRawSync } from 'node:zlib'
 import { unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { assertTypedFailures, mutatedBytes } from '../../../tests/support/mutate.js'
@@ -75,3 +75,52 @@ test('writes what this reader and another can read', async () => {
   expect(await unzip(zip)).toEqual(FILES)
   expect(Buffer.from(unzipSync(zip)['b.jar'])).toEqual(FILES['b.jar'])
 })
+
+test('writes no data descriptors, in local headers or in the directory', async () => {
+  const zip = Buffer.from(await readBytes(writeZip([['a.txt', FILES['a.txt']]])))
+  const flags = [zip.readUInt16LE(6), zip.readUInt16LE(zip.indexOf('PK\x01\x02') + 8)]
+  expect(flags.map((flag) => flag & 8)).toEqual([0, 0])
+  expect([zip.readUInt32LE(14), zip.readUInt32LE(22)]).toEqual([crc32(FILES['a.txt']), 9])
+})
+
+const OLD_NAME = Buffer.from('caf\x82 \xe1\xff', 'latin1')
+function unicodeField(name, of) {
+  const head = Buffer.from([0x75, 0x70, 5 + Buffer.byteLength(name), 0, 1, 0, 0, 0, 0])
+  head.writeUInt32LE(crc32(of), 5)
+  return Buffer.concat([head, Buffer.from(name)])
+}
+
+test.each([
+  ['code page 437', { name: OLD_NAME }, 'café ß\xa0'],
+  ['the Unicode field', { name: OLD_NAME, extra: unicodeField('кафе', OLD_NAME) }, 'кафе'],
+  ['an outdated Unicode field', { name: OLD_NAME, extra: unicodeField('кафе', 'other') }, 'café ß\xa0'],
+  ['UTF-8 without its flag', { name: Buffer.from('café') }, 'café'],
+])('reads a name in %s', async (_, fields, name) => {
+  expect(Object.keys(await unzip(forged({ ...fields, flags: 8 })))).toEqual([name])
+})
+
+const linked = (links, files) =>
+  zipOf({ ...links, ...files }, { forge: (name) => (name in links ? { mode: 0o120777 } : {}) })
+
+test('gives a link the content of the file that it points to', async () => {
+  const files = await unzip(
+    linked({ 'x/main.jar': '../latest', latest: './lib/1.jar' }, { 'lib/1.jar': 'code' }),
+  )
+  expect([String(files['x/main.jar']), String(files.latest)]).toEqual(['code', 'code'])
+})
+
+test.each(['missing', '/file', '../file', 'link', 'lib'])(
+  'fails only the reader of a link to %s',
+  async (target) => {
+    const [link, file] = await readZip(linked({ link: target }, { file: 'text', 'lib/a': '' }), LIMITS)
+    expect(await readBytes(file.content)).toHaveLength(4)
+    await expect(readBytes(link.content)).rejects.toThrow(
+      `link is a link to "${target}", which is not a file`,
+    )
+  },
+)
+
+test('counts a file again for each link to it', () =>
+  expect(unzip(linked({ a: 'c', b: 'c' }, { c: 'x'.repeat(50) }), { unpackedBytes: 100 })).rejects.toThrow(
+    LimitError,
+  ))
