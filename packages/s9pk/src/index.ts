@@ -5,6 +5,7 @@
  *
  * @module
  */
+export { translateDevicePattern } from './device-pattern.js'
 export { formatKey, generateKey, parseKey, type SigningKey } from './keys.js'
 export type { S9pkLimits } from './limits.js'
 export { detectS9pkFormat } from './preamble.js'
@@ -15,15 +16,24 @@ export { type PackedS9pk, type PackS9pkOptions, packS9pk } from './v1/pack.js'
 export { validateS9pk } from './v1/validate.js'
 export { createS9pkVerifier, type S9pkVerifier, type VerifiedS9pk, verifyS9pk } from './v1/verify.js'
 export { type S9pkSections, writeS9pk } from './v1/write.js'
-export { type ManifestV2, manifestV2Schema } from './v2/manifest.js'
 export {
-  openS9pkV2,
   type S9pkCommitment,
-  type S9pkV2,
-  type S9pkV2Entry,
-  type S9pkV2Options,
-  verifyS9pkV2,
-} from './v2/open.js'
+  type S9pkSignature,
+  signCommitment,
+  verifyCommitment,
+} from './v2/commitment.js'
+export type { S9pkV2Entry, S9pkV2Options, VerifiedS9pkV2 } from './v2/contents.js'
+export {
+  type DependencyV2,
+  type DeviceFilterV2,
+  type HardwareRequirementsV2,
+  type ImageV2,
+  type LocalizedText,
+  type ManifestV2,
+  manifestV2Schema,
+} from './v2/manifest.js'
+export { openS9pkV2, type S9pkV2, verifyS9pkV2 } from './v2/open.js'
 export { type PackedS9pkV2, packS9pkV2 } from './v2/pack.js'
-export { validateS9pkV2 } from './v2/validate.js'
+export { findIconV2, type IconV2, validateS9pkV2 } from './v2/validate.js'
+export { createS9pkV2Verifier, type S9pkV2Verifier } from './v2/verify.js'
 export { type WriteS9pkV2Options, writeS9pkV2 } from './v2/write.js'

@@ -25,8 +25,12 @@ export function signDigest(digest: Uint8Array, { secretKey, publicKey }: Signing
 }
 
 /** Strict, as format 2 requires: neither the key nor the signature's point may be of small order. */
-export function checkSignature(digest: Uint8Array, { signature, publicKey }: Preamble): void {
+export function isSigned(digest: Uint8Array, { signature, publicKey }: Preamble): boolean {
   const isValid = prehashed.verify(signature, digest, publicKey, { context })
-  if (isValid && !ed25519.Point.fromBytes(signature.subarray(0, 32)).isSmallOrder()) return
+  return isValid && !ed25519.Point.fromBytes(signature.subarray(0, 32)).isSmallOrder()
+}
+
+export function checkSignature(digest: Uint8Array, preamble: Preamble): void {
+  if (isSigned(digest, preamble)) return
   throw new FormatError('The signature does not match: the package was altered or damaged after signing')
 }

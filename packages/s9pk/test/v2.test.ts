@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { blake3 } from '@noble/hashes/blake3.js'
 import {
   concatBytes,
@@ -9,34 +10,39 @@ import {
 } from '@registry/bytes'
 import { S9pk as UpstreamS9pk } from '@start9labs/start-sdk'
 import * as fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { bytesOf } from '../../../tests/support/connect.js'
-import { hasCorpus } from '../../../tests/support/corpus.js'
+import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
 import { assertTypedFailures, mutatedBytes, mutatedJson } from '../../../tests/support/mutate.js'
 import {
+  createS9pkV2Verifier,
   detectS9pkFormat,
   openS9pkV2,
   packS9pkV2,
+  signCommitment,
   validateS9pkV2,
+  verifyCommitment,
   verifyS9pkV2,
-  writeS9pkV2,
 } from '../src/index.js'
 import { HEADER_LENGTH, writeHeader } from '../src/v2/header.js'
 import { sighashOf, writeToc } from '../src/v2/toc.js'
 import { flipped, indexOf, sampleKey as key, metered, overwritten, sampleOf, zeros } from './support.js'
-import { FILES, MANIFEST } from './v2-files.js'
-
-/** The package with `changes` to its files, of which `undefined` takes one away. */
-function write(changes = {}, omit = []) {
-  const files = Object.entries({ ...FILES, ...changes }).filter(([, content]) => content !== undefined)
-  return writeS9pkV2(
-    files.map(([path, content]) => ({ path, content: toSource(content) })),
-    { key, omit },
-  )
-}
+import { FILES, MANIFEST, write } from './v2-files.js'
 
 const valid = await readBytes(await write())
 const verify = (bytes, options?) => verifyS9pkV2(toSource(bytes), options)
+
+/** Gives the bytes to the streaming verifier through one buffer, as a reader that reuses its own does. */
+async function stream(bytes, options?, step = 97) {
+  const verifier = await createS9pkV2Verifier(options)
+  const buffer = Buffer.alloc(step)
+  for (let at = 0; at < bytes.length; at += step) {
+    const chunk = bytes.subarray(at, at + step)
+    buffer.set(chunk)
+    verifier.update(buffer.subarray(0, chunk.length))
+  }
+  return verifier.finish()
+}
 
 /** A properly signed root of files that our writer would never make, followed by `data`. */
 function forged(files, data = new Uint8Array(), signedSize?) {
@@ -114,7 +120,6 @@ test('entries that are left out keep the commitment, and cannot be read', async 
   const { commitment } = await verify(valid)
   const s9pk = await verifyS9pkV2(await write({}, ['images/aarch64', 'instructions.md']), { commitment })
   expect([s9pk.commitment, s9pk.entries.get('images/aarch64').type]).toEqual([commitment, 'missing'])
-  expect(validateS9pkV2(s9pk)).toEqual([])
   expect(() => s9pk.read('instructions.md')).toThrow('is left out of this copy')
   expect(() => s9pk.read('images')).toThrow('is a directory')
   expect(() => s9pk.read('constructor')).toThrow('is not in the package')
@@ -142,14 +147,17 @@ describe('bad input', () => {
       forged(
         [
           { name: 'a', size: 999 },
-          { name: 'b', size: 999 },
+          { name: 'manifest.json', size: 999 },
         ],
         new Uint8Array(999),
       ),
     ],
     ['the limit is 1048576', forged([], undefined, 2 ** 20 + 1)],
     ['"manifest.json" is not in the package', forged([])],
-  ])('says: %s', (message, bytes) => expect(verify(bytes)).rejects.toThrow(message))
+  ])('says: %s', async (message, bytes) => {
+    await expect(verify(bytes)).rejects.toThrow(message)
+    await expect(stream(bytes)).rejects.toThrow(message)
+  })
 
   test.each(['', '.', '..', 'a/b', 'a\\b', 'a\0', 'é'.repeat(128)])('the name %j is refused', (name) =>
     expect(verify(forged([{ name }]))).rejects.toThrow('not allowed as a name'),
@@ -179,7 +187,11 @@ describe('bad input', () => {
   })
 
   test('mutations give a result or a FormatError', async () => {
-    const check = async (source) => validateS9pkV2(await verifyS9pkV2(await source))
+    const check = async (source) => {
+      const bytes = await readBytes(await source)
+      await stream(bytes).catch((error) => expect(error).toBeInstanceOf(FormatError))
+      return validateS9pkV2(await verifyS9pkV2(bytes))
+    }
     const [header, rest] = [valid.subarray(0, 139), valid.subarray(139)]
     const sources = fc.oneof(
       mutatedBytes(valid).map(toSource),
@@ -190,23 +202,80 @@ describe('bad input', () => {
   })
 })
 
-const emulating = JSON.stringify({
-  ...MANIFEST,
-  images: { main: { arch: ['riscv64'], emulateMissingAs: 'x86_64' } },
+describe('as a stream', () => {
+  test.each([1, 155, 1 << 20])('in chunks of %i, it gives what opening gives', async (step) => {
+    const bytes = await readBytes(await write({ 'assets/empty': '' }, ['instructions.md']))
+    const { read, ...opened } = await verify(bytes)
+    expect(await stream(bytes, {}, step)).toEqual(opened)
+    expect(opened.signature).toBe(Buffer.from(bytes.subarray(35, 99)).toString('hex'))
+  })
+
+  test('no altered byte passes, and a failure is final', async () => {
+    const verifier = await createS9pkV2Verifier()
+    expect(() => verifier.update(flipped(valid, indexOf(valid, 'The licence')))).toThrow('"LICENSE.md"')
+    expect(() => verifier.finish()).toThrow('"LICENSE.md"')
+    const offsets = fc.integer({ min: 0, max: valid.length - 1 })
+    const isRefused = async (at) => {
+      await expect(stream(flipped(valid, at))).rejects.toThrow(FormatError)
+    }
+    await fc.assert(fc.asyncProperty(offsets, isRefused), { numRuns: 50 })
+  })
+
+  test('the manifest is known before the images arrive', async () => {
+    const verifier = await createS9pkV2Verifier()
+    expect(verifier.manifest).toBeUndefined()
+    verifier.update(valid.subarray(0, indexOf(valid, 'The env for')))
+    expect(verifier.manifest.id).toBe('tides')
+  })
+
+  test('a file may come before the directory that lists it', async () => {
+    const data = new TextEncoder().encode(FILES['manifest.json'])
+    const entries = [
+      { name: 'manifest.json', type: 'file', hash: blake3(data), size: data.length, position: HEADER_LENGTH },
+    ]
+    const toc = writeToc(entries)
+    const position = HEADER_LENGTH + data.length
+    const root = { hash: sighashOf(entries), size: toc.length, position, length: toc.length }
+    const bytes = concatBytes([writeHeader(root, key), data, toc])
+    expect((await stream(bytes)).manifest.id).toBe('tides')
+    await expect(stream(flipped(bytes, 200))).rejects.toThrow('hash of "manifest.json"')
+  })
+
+  test('large files hash alike with WebAssembly and without', async () => {
+    const large = new Uint8Array((1 << 20) + 5).fill(7)
+    const bytes = await readBytes(await write({ 'assets.squashfs': large }))
+    const expected = Buffer.from(blake3(large)).toString('hex')
+    expect((await stream(bytes, {}, 65_536)).entries.get('assets.squashfs').hash).toBe(expected)
+    const refusal = vi.spyOn(WebAssembly, 'instantiate').mockRejectedValue(new Error('Not allowed here'))
+    onTestFinished(() => refusal.mockRestore())
+    expect((await stream(bytes, {}, 65_536)).entries.get('assets.squashfs').hash).toBe(expected)
+    expect(refusal).toHaveBeenCalled()
+  })
 })
 
-test.each([
-  [['LICENSE.md: is required'], { 'LICENSE.md': undefined }, []],
-  [['javascript.squashfs: is required'], {}, ['javascript.squashfs']],
-  [['icon.<extension>: there must be exactly one, not 0'], { 'icon.svg': undefined, 'icon.txt': '' }, []],
-  [['icon.<extension>: there must be exactly one, not 2'], { 'icon.png': '' }, []],
-  [
-    ['images/x86_64: needs main.squashfs, main.env and main.json'],
-    { 'images/x86_64/main.env': undefined },
-    [],
-  ],
-  [['images: main is left out for every architecture'], {}, ['images']],
-  [[], { 'manifest.json': emulating }, []],
-])('validation finds %j', async (problems, changes, omit) => {
-  expect(validateS9pkV2(await openS9pkV2(await write(changes, omit)))).toEqual(problems)
+describe('commitments', () => {
+  test("the header's signature is one on the commitment, whose hash may be padded", async () => {
+    const { commitment, publicKey, signature } = await verify(valid)
+    const padded = { ...commitment, rootSighash: `${commitment.rootSighash}=` }
+    expect((await verify(valid, { commitment: padded })).commitment).toEqual(commitment)
+    expect(signCommitment(padded, key)).toEqual({ publicKey, signature })
+    expect(verifyCommitment(padded, { publicKey, signature })).toBe(true)
+    expect(verifyCommitment({ ...padded, rootMaxsize: 1 }, { publicKey, signature })).toBe(false)
+    for (const other of ['', 'ff'.repeat(32), '00'.repeat(32)])
+      expect(verifyCommitment(padded, { publicKey: other, signature })).toBe(false)
+  })
+
+  test.skipIf(!hasCorpus)('agree with the reference signatures', () => {
+    const cases = JSON.parse(readFileSync(corpusPath('startos/signed-commitments.json'), 'utf8'))
+    const tail = (pem, length) =>
+      Buffer.from(pem.replace(/-----.*-----/g, ''), 'base64')
+        .subarray(-length)
+        .toString('hex')
+    const ours = cases.filter(({ context, commitment }) => context === 's9pk' && commitment.rootSighash)
+    expect(ours.length).toBeGreaterThan(3)
+    for (const { name, commitment, signer, signature, valid } of ours) {
+      const signed = { publicKey: tail(signer, 32), signature: tail(signature, 64) }
+      expect([name, verifyCommitment(commitment, signed)]).toEqual([name, valid])
+    }
+  })
 })

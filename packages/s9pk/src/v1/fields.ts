@@ -1,36 +1,11 @@
-import { EmverSyntaxError, formatRange, parseVersion } from '@registry/emver'
+import { formatRange, parseRange, parseVersion } from '@registry/emver'
 import * as z from 'zod'
-
-/** Absent and null both become null, as upstream's packer writes them. */
-export function nullable<T extends z.ZodType>(schema: T): z.ZodDefault<z.ZodNullable<T>> {
-  return schema.nullable().default(null)
-}
-
-const quoted = z.string({
-  error: ({ input }) => (typeof input === 'number' ? 'must be text: put it in quotes' : undefined),
-})
-
-function emver(rewrite: (text: string) => string): z.ZodType<string, string> {
-  return quoted.transform((text, context) => {
-    try {
-      return rewrite(text)
-    } catch (error) {
-      if (!(error instanceof EmverSyntaxError)) throw error
-      context.addIssue(error.message)
-      return z.NEVER
-    }
-  })
-}
+import { parsable, quoted } from '../fields.js'
 
 /** Kept as written, since devices send that spelling back. */
-export const version = emver((text) => parseVersion(text) && text)
+export const version = parsable(parseVersion)
 
-export const range = emver(formatRange)
-
-export const url = z
-  .string()
-  .refine((text) => URL.canParse(text), 'must be an absolute URL')
-  .transform((text) => new URL(text).href)
+export const range: z.ZodType<string, string> = parsable(parseRange).transform((text) => formatRange(text))
 
 export const portNumber = z
   .union([z.number(), z.string()])

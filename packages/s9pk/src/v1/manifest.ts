@@ -1,6 +1,7 @@
 import { pkgIdSchema } from '@registry/ids'
 import * as z from 'zod'
-import { duration, nullable, port, portNumber, range, url, version } from './fields.js'
+import { nullable, url } from '../fields.js'
+import { duration, port, portNumber, range, version } from './fields.js'
 
 /** The last StartOS that reads format 1, and what a manifest without `eos-version` is taken to target. */
 const OS_VERSION = '0.3.5.1'

@@ -1,62 +1,28 @@
-import { blake3 } from '@noble/hashes/blake3.js'
 import {
   type ByteSource,
+  type Content,
   chunksOf,
   concatBytes,
-  FormatError,
-  LimitError,
-  parseJson,
-  parseWith,
+  paced,
   readBytes,
   streamOf,
-  toBase64,
-  toHex,
+  toSource,
 } from '@registry/bytes'
-import { DEFAULT_LIMITS, type S9pkLimits } from '../limits.js'
-import { HEADER_LENGTH, readHeader } from './header.js'
-import { type ManifestV2, manifestV2Schema } from './manifest.js'
-import type { TocEntry } from './toc.js'
-import { checkHash, readTree } from './tree.js'
-
-const MANIFEST = 'manifest.json'
-
-/** What StartOS allows the root's table when no commitment vouches for more. */
-const MAX_ROOT_BYTES = 1 << 20
-
-/** What the signature covers, and so what identifies a package's content, as 0.4 registries publish it. */
-export interface S9pkCommitment {
-  /** The hash of the root directory, in base64 without padding. */
-  readonly rootSighash: string
-  /** The length that the root's table of contents had when it was signed. */
-  readonly rootMaxsize: number
-}
-
-/** How to read a format 2 package. */
-export interface S9pkV2Options extends S9pkLimits {
-  /** Refuses any package but this one. */
-  commitment?: S9pkCommitment | undefined
-}
-
-/** A file or a directory of a format 2 package. */
-export interface S9pkV2Entry {
-  /** A `missing` entry was signed, but is left out of this copy, as another architecture's images may be. */
-  readonly type: 'file' | 'directory' | 'missing'
-  /** The length of a file, or of a directory's table of contents when it was signed. */
-  readonly size: number
-  /** Its BLAKE3 hash, in hex. */
-  readonly hash: string
-}
+import { damagedToc, truncated } from '../preamble.js'
+import { createBlake3 } from './blake3.js'
+import {
+  Contents,
+  checkHash,
+  labelOf,
+  type Part,
+  type S9pkV2Options,
+  type VerifiedS9pkV2,
+} from './contents.js'
+import { HEADER_LENGTH } from './header.js'
+import { MANIFEST_PATH, readManifest } from './manifest.js'
 
 /** An open format 2 package. Its signature, its directories and its manifest have been checked. */
-export interface S9pkV2 {
-  /** The signer's Ed25519 key, in hex. Anyone can sign, so compare it with one that you trust. */
-  readonly publicKey: string
-  /** What was signed. */
-  readonly commitment: S9pkCommitment
-  /** The manifest. */
-  readonly manifest: ManifestV2
-  /** Everything in it by path, such as `images/x86_64/main.json`. Parents come before their children. */
-  readonly entries: ReadonlyMap<string, S9pkV2Entry>
+export interface S9pkV2 extends VerifiedS9pkV2 {
   /**
    * The bytes of a file. If they do not match its hash the stream ends in a `FormatError`, so use nothing
    * of it before it has closed.
@@ -79,30 +45,25 @@ export interface S9pkV2 {
  * ```
  * @throws `FormatError` if the file is of another kind, truncated or altered, or has a faulty manifest.
  */
-export async function openS9pkV2(source: ByteSource, options: S9pkV2Options = {}): Promise<S9pkV2> {
-  const { publicKey, root } = readHeader(await readBytes(source.slice(0, HEADER_LENGTH)))
-  const commitment = { rootSighash: toBase64(root.hash).replace(/=+$/, ''), rootMaxsize: root.size }
-  checkCommitment(commitment, options.commitment)
-  const tree = await readTree(source, root, options)
-  const read = (path: string): ReadableStream<Uint8Array> =>
-    streamOf(verified(source, fileAt(tree, path), JSON.stringify(path)))
+export async function openS9pkV2(file: Content, options: S9pkV2Options = {}): Promise<S9pkV2> {
+  const source = toSource(file)
+  const contents = new Contents(await readBytes(source.slice(0, HEADER_LENGTH)), options)
+  let claimed = 0
 
-  const { size } = fileAt(tree, MANIFEST)
-  const { documentBytes = DEFAULT_LIMITS.documentBytes, nesting } = options
-  if (size > documentBytes)
-    throw new LimitError(`${MANIFEST} is ${size} bytes; the limit is ${documentBytes}`)
-  const chunks: Uint8Array[] = []
-  for await (const chunk of chunksOf(read(MANIFEST))) chunks.push(chunk)
-  const json = parseJson(concatBytes(chunks), { name: MANIFEST, maxDepth: nesting })
-  return {
-    publicKey: toHex(publicKey),
-    commitment,
-    manifest: parseWith(manifestV2Schema, json, MANIFEST),
-    entries: new Map(
-      [...tree].map(([path, { type, size, hash }]) => [path, { type, size, hash: toHex(hash) }]),
-    ),
-    read,
+  async function visit(part: Part): Promise<void> {
+    if (part.position + part.length > source.size) throw truncated(labelOf(part))
+    // Entries that shared their bytes could make a small file cost any amount of hashing.
+    claimed += part.length
+    if (claimed > source.size) throw damagedToc('its entries overlap')
+    if (part.type !== 'directory') return
+    for (const child of contents.add(part, await readBytes(bytesOf(source, part)))) await visit(child)
   }
+
+  await visit(contents.root)
+  const read = (path: string): ReadableStream<Uint8Array> => streamOf(verified(source, contents.file(path)))
+  const chunks: Uint8Array[] = []
+  for await (const chunk of chunksOf(read(MANIFEST_PATH))) chunks.push(chunk)
+  return { ...contents.describe(readManifest(concatBytes(chunks), options)), read }
 }
 
 /**
@@ -110,38 +71,23 @@ export async function openS9pkV2(source: ByteSource, options: S9pkV2Options = {}
  *
  * @throws `FormatError` naming the file or directory that was altered.
  */
-export async function verifyS9pkV2(source: ByteSource, options?: S9pkV2Options): Promise<S9pkV2> {
-  const s9pk = await openS9pkV2(source, options)
+export async function verifyS9pkV2(file: Content, options?: S9pkV2Options): Promise<S9pkV2> {
+  const s9pk = await openS9pkV2(file, options)
   for (const [path, { type }] of s9pk.entries) {
     if (type === 'file') await s9pk.read(path).pipeTo(new WritableStream())
   }
   return s9pk
 }
 
-function checkCommitment(actual: S9pkCommitment, expected: S9pkCommitment | undefined): void {
-  if (expected && expected.rootSighash !== actual.rootSighash) {
-    throw new FormatError(`The package has the root hash ${actual.rootSighash}, not ${expected.rootSighash}`)
-  }
-  const limit = expected?.rootMaxsize ?? MAX_ROOT_BYTES
-  if (actual.rootMaxsize > limit) {
-    throw new LimitError(
-      `The root directory is signed for ${actual.rootMaxsize} bytes; the limit is ${limit}`,
-    )
-  }
+function bytesOf(source: ByteSource, { position, length }: Part): ByteSource {
+  return source.slice(position, position + length)
 }
 
-function fileAt(tree: ReadonlyMap<string, TocEntry>, path: string): TocEntry {
-  const entry = tree.get(path)
-  if (entry?.type === 'file') return entry
-  const faults = { directory: 'is a directory', missing: 'is left out of this copy of the package' }
-  throw new FormatError(`${JSON.stringify(path)} ${entry ? faults[entry.type] : 'is not in the package'}`)
-}
-
-async function* verified(source: ByteSource, file: TocEntry, label: string): AsyncGenerator<Uint8Array> {
-  const hasher = blake3.create()
-  for await (const chunk of chunksOf(source.slice(file.position, file.position + file.length).stream())) {
+async function* verified(source: ByteSource, file: Part): AsyncGenerator<Uint8Array> {
+  const hasher = await createBlake3(file.length)
+  for await (const chunk of paced(chunksOf(bytesOf(source, file).stream()))) {
     hasher.update(chunk)
     yield chunk
   }
-  checkHash(hasher.digest(), file.hash, label)
+  checkHash(hasher.digest(), file)
 }

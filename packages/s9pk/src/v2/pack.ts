@@ -1,12 +1,22 @@
-import type { ByteSource, Folder } from '@registry/bytes'
-import type { ManifestV2 } from './manifest.js'
+import {
+  type ByteSource,
+  type Folder,
+  type FolderEntry,
+  parseJson,
+  readBytes,
+  toSource,
+} from '@registry/bytes'
+import { DEFAULT_LIMITS } from '../limits.js'
+import { isStrictJson, type ManifestV2 } from './manifest.js'
 import { openS9pkV2 } from './open.js'
 import { validateS9pkV2 } from './validate.js'
 import { type WriteS9pkV2Options, writeS9pkV2 } from './write.js'
 
 /** The paths that mean something to StartOS. */
 const KNOWN =
-  /^(manifest\.json|LICENSE\.md|instructions\.md|icon\.\w+|(javascript|assets)\.squashfs|assets|dependencies|images)(\/|$)/
+  /^(manifest\.json|(LICENSE|README|instructions)\.md|icon\.[\w-]+|(javascript|assets)\.squashfs|assets|dependencies|images)(\/|$)/
+
+const HAND_WRITTEN = /^(manifest|dependencies\/[^/]+\/metadata)\.json$/
 
 /** A format 2 package ready to be saved. */
 export interface PackedS9pkV2 {
@@ -34,13 +44,20 @@ export interface PackedS9pkV2 {
  */
 export async function packS9pkV2(folder: Folder, options: WriteS9pkV2Options): Promise<PackedS9pkV2> {
   const entries = (await folder.list('.')) ?? []
-  const file = await writeS9pkV2(
-    entries.filter(({ path }) => KNOWN.test(path)),
-    options,
-  )
+  const known = entries.filter(({ path }) => KNOWN.test(path))
+  const file = await writeS9pkV2(await Promise.all(known.map(asDevicesRead)), options)
   const s9pk = await openS9pkV2(file)
   const strays = entries
     .filter(({ path }) => !KNOWN.test(path) && !path.includes('/'))
     .map(({ path }) => `${path}: is no part of a package, and is not packed`)
   return { file, manifest: s9pk.manifest, warnings: [...strays, ...validateS9pkV2(s9pk)] }
+}
+
+/** Devices read only strict JSON in UTF-8, whatever the editor saved. */
+async function asDevicesRead(entry: FolderEntry): Promise<FolderEntry> {
+  const { path: name, content } = entry
+  if (!content || !HAND_WRITTEN.test(name)) return entry
+  const bytes = await readBytes(content, { name, maxBytes: DEFAULT_LIMITS.documentBytes })
+  if (isStrictJson(bytes)) return entry
+  return { ...entry, content: toSource(JSON.stringify(parseJson(bytes, { name }))) }
 }

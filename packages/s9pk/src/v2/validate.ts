@@ -1,36 +1,99 @@
-import type { S9pkV2 } from './open.js'
+import { encodeText } from '@registry/bytes'
+import type { VerifiedS9pkV2 } from './contents.js'
+import type { ImageV2, ManifestV2 } from './manifest.js'
+
+/** Whether this copy of the package has a file. */
+type HasFile = (path: string) => boolean
 
 const REQUIRED = ['LICENSE.md', 'javascript.squashfs']
-const ICON = /^icon\.(png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i
 const IMAGE_PARTS = ['squashfs', 'env', 'json']
+const MAX_DESCRIPTION_BYTES = { short: 120, long: 2000 }
+
+const ICON_TYPES: Record<string, readonly string[]> = {
+  'image/png': ['png'],
+  'image/svg+xml': ['svg'],
+  'image/jpeg': ['jpg', 'jpeg', 'jfif', 'pjpeg', 'pjp'],
+  'image/gif': ['gif'],
+  'image/webp': ['webp'],
+  'image/avif': ['avif'],
+  'image/apng': ['apng'],
+  'image/jxl': ['jxl'],
+  'image/flif': ['flif'],
+  'image/x-mng': ['mng', 'x-mng'],
+}
+
+/** An icon in a format 2 package. */
+export interface IconV2 {
+  /** Its path, for `read`. */
+  readonly path: string
+  /** Its media type. */
+  readonly type: string
+}
 
 /**
- * The files that a format 2 package needs and lacks; none if it is complete. An image may be left out for
- * some of its architectures, but not for all.
+ * The icon of a format 2 package, if it has one of a kind that StartOS shows.
+ *
+ * @param directory - `dependencies/<id>` for the icon of a dependency.
  */
-export function validateS9pkV2(s9pk: S9pkV2): string[] {
-  const { manifest, entries } = s9pk
-  const isPresent = (path: string): boolean => entries.get(path)?.type === 'file'
-  const isSigned = (path: string): boolean =>
-    isPresent(path) ||
-    path
-      .split('/')
-      .some((_, depth, names) => entries.get(names.slice(0, depth + 1).join('/'))?.type === 'missing')
+export function findIconV2(s9pk: VerifiedS9pkV2, directory = ''): IconV2 | undefined {
+  return iconsIn(directory, filesOf(s9pk))[0]
+}
 
-  const problems = REQUIRED.filter((path) => !isPresent(path)).map((path) => `${path}: is required`)
-  const icons = [...entries.keys()].filter((path) => ICON.test(path) && isPresent(path))
-  if (icons.length !== 1) problems.push(`icon.<extension>: there must be exactly one, not ${icons.length}`)
+/**
+ * The reasons for which StartOS would refuse a format 2 package; none if it would accept it. Every image must
+ * be there, or be emulated, for every architecture for which the package is offered.
+ */
+export function validateS9pkV2(s9pk: VerifiedS9pkV2): string[] {
+  const has = filesOf(s9pk)
+  return [...fileProblems(has), ...manifestProblems(s9pk.manifest, has)]
+}
 
-  for (const [id, { arch, emulateMissingAs }] of Object.entries(manifest.images)) {
-    const fallback = emulateMissingAs ? [emulateMissingAs] : []
-    const existsFor = (candidates: string[], exists: (path: string) => boolean): boolean =>
-      candidates.some((name) => IMAGE_PARTS.every((part) => exists(`images/${name}/${id}.${part}`)))
-    const lacking = arch.filter((name) => !existsFor([name, ...fallback], isSigned))
-    for (const name of lacking)
-      problems.push(`images/${name}: needs ${id}.squashfs, ${id}.env and ${id}.json`)
-    if (lacking.length === 0 && !existsFor([...arch, ...fallback], isPresent)) {
-      problems.push(`images: ${id} is left out for every architecture`)
+function filesOf({ entries }: VerifiedS9pkV2): HasFile {
+  return (path) => entries.get(path)?.type === 'file'
+}
+
+function iconsIn(directory: string, has: HasFile): IconV2[] {
+  const stem = directory ? `${directory}/icon` : 'icon'
+  return Object.entries(ICON_TYPES)
+    .flatMap(([type, extensions]) => extensions.map((extension) => ({ path: `${stem}.${extension}`, type })))
+    .filter(({ path }) => has(path))
+}
+
+export function* fileProblems(has: HasFile): Generator<string> {
+  for (const path of REQUIRED) if (!has(path)) yield `${path}: is required`
+  const { length } = iconsIn('', has)
+  const hint = length === 0 ? `; the extensions are ${Object.values(ICON_TYPES).flat().join(', ')}` : ''
+  if (length !== 1) yield `icon.<extension>: there must be exactly one, not ${length}${hint}`
+}
+
+function* manifestProblems(manifest: ManifestV2, has: HasFile): Generator<string> {
+  if (manifest.id === 'start-os') yield 'id: "start-os" is reserved for StartOS itself'
+  for (const kind of ['short', 'long'] as const) {
+    const [text, limit] = [manifest.description[kind], MAX_DESCRIPTION_BYTES[kind]]
+    for (const [locale, translation] of Object.entries(typeof text === 'string' ? { '': text } : text)) {
+      const { length } = encodeText(translation)
+      if (length > limit)
+        yield `description.${kind}${locale && `.${locale}`}: is ${length} bytes; the limit is ${limit}`
     }
   }
-  return problems
+  const offered = manifest.hardwareRequirements.arch
+  const distinct = offered && [...new Set(offered)]
+  for (const [id, image] of Object.entries(manifest.images)) yield* imageProblems(id, image, distinct, has)
+}
+
+function* imageProblems(
+  id: string,
+  image: ImageV2,
+  offered: string[] | null,
+  has: HasFile,
+): Generator<string> {
+  const isThere = (arch: string): boolean => IMAGE_PARTS.every((part) => has(`images/${arch}/${id}.${part}`))
+  const { arch: built, emulateMissingAs, emulateMissing } = image
+  const emulated = built.filter((arch) => emulateMissing || arch === emulateMissingAs)
+  if (!offered && emulated.length === 0)
+    yield `images.${id}: needs an emulateMissingAs that is in its arch, since hardwareRequirements.arch is null`
+  if (offered && (emulated.some(isThere) || (emulateMissingAs && isThere(emulateMissingAs)))) return
+  // One is enough to refuse the package, and a manifest could ask for millions.
+  const lacking = (offered ?? built).find((arch) => !isThere(arch))
+  if (lacking !== undefined) yield `images/${lacking}: needs ${id}.squashfs, ${id}.env and ${id}.json`
 }

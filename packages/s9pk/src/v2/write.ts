@@ -1,6 +1,6 @@
-import { blake3 } from '@noble/hashes/blake3.js'
 import { type ByteSource, chunksOf, concatSources, type FolderEntry, FormatError } from '@registry/bytes'
 import type { SigningKey } from '../keys.js'
+import { createBlake3 } from './blake3.js'
 import { HEADER_LENGTH, writeHeader } from './header.js'
 import { byName, checkName, sighashOf, type TocEntry, writeToc } from './toc.js'
 
@@ -88,7 +88,7 @@ async function directoryNode(
 }
 
 async function fileNode(name: string, content: ByteSource): Promise<Node> {
-  const hasher = blake3.create()
+  const hasher = await createBlake3(content.size)
   for await (const chunk of chunksOf(content.stream())) hasher.update(chunk)
   const { size } = content
   return { name, type: 'file', hash: hasher.digest(), size, position: 0, length: size, content }
