@@ -1,6 +1,13 @@
-import type { Commit, ReleaseChange } from '@registry/core'
-import type { Arch, PackageKey, Platform, Side } from './coordinates.js'
-import type { Meta, MpmRelease } from './repository.js'
+import type { Commit, Release, ReleaseChange } from '@registry/core'
+import { type PackageFilter, type PackageKey, parseVariant, variantOf } from './coordinates.js'
+
+/** What listings need of a release besides its key. Its files are `record`, and the chunks. */
+export interface Meta {
+  /** The names of its interfaces, if it has any. */
+  readonly provides?: readonly string[] | undefined
+}
+
+export type MpmRelease = Release<Meta>
 
 /** The last change to a package that exists or once did. */
 export interface Entry extends PackageKey, Commit {
@@ -13,21 +20,29 @@ const MIN_SUPERSEDED = 1000
 
 /** Every package's last change, by key and in order of commit, so that a sync costs what it transfers. */
 export class ChangeLog {
-  readonly #byArch = new Map<Arch, Map<string, Entry>>()
+  readonly #byKey = new Map<string, Entry>()
+  /** The entries that have each of the {@link traitsOf}. */
+  readonly #byTrait = new Map<string, Set<Entry>>()
   /** Oldest first. It also holds entries that a later one has superseded, until there are too many. */
   #entries: Entry[] = []
-  #superseded = 0
+  readonly #superseded = new Set<Entry>()
 
   apply({ name, version, variant = '', sequence, time, release }: ReleaseChange<Meta>): void {
     const entry = { ID: name, Version: version, ...parseVariant(variant), sequence, time, release }
-    const ofArch = this.#byArch.get(entry.Arch) ?? new Map<string, Entry>()
-    const id = idWithinArch(entry)
-    if (ofArch.has(id)) this.#superseded++
-    this.#byArch.set(entry.Arch, ofArch.set(id, entry))
+    const before = this.get(entry)
+    if (before) {
+      this.#superseded.add(before)
+      for (const trait of traitsOf(before, before.release?.meta.provides))
+        this.#byTrait.get(trait)?.delete(before)
+    }
+    for (const trait of traitsOf(entry, release?.meta.provides)) {
+      this.#byTrait.set(trait, (this.#byTrait.get(trait) ?? new Set<Entry>()).add(entry))
+    }
+    this.#byKey.set(idOf(entry), entry)
     this.#entries.push(entry)
-    if (this.#superseded > Math.max(this.#entries.length / 2, MIN_SUPERSEDED)) {
+    if (this.#superseded.size > Math.max(this.#entries.length / 2, MIN_SUPERSEDED)) {
       this.#entries = this.since(() => true)
-      this.#superseded = 0
+      this.#superseded.clear()
     }
   }
 
@@ -37,19 +52,22 @@ export class ChangeLog {
   }
 
   get(key: PackageKey): Entry | undefined {
-    return this.#byArch.get(key.Arch)?.get(idWithinArch(key))
+    return this.#byKey.get(idOf(key))
   }
 
-  /** The entries of one arch or of all, in no order. */
-  all(arch?: Arch): Entry[] {
-    const maps = arch === undefined ? [...this.#byArch.values()] : [this.#byArch.get(arch) ?? new Map()]
-    return maps.flatMap((entries) => [...entries.values()])
+  /** In no order, the entries that share the rarest of a filter's ID, its arch and an interface. */
+  candidates(filter: PackageFilter, provides?: string): Entry[] {
+    const sets = traitsOf(filter, provides === undefined ? [] : [provides]).map(
+      (trait) => this.#byTrait.get(trait) ?? new Set<Entry>(),
+    )
+    const [rarest = this.#byKey] = sets.sort((a, b) => a.size - b.size)
+    return [...rarest.values()]
   }
 
   /** The entries after the last one that is not new. */
   since(isNew: (commit: Commit) => boolean): Entry[] {
     const start = this.#entries.findLastIndex((entry) => !isNew(entry)) + 1
-    return this.#entries.slice(start).filter((entry) => this.get(entry) === entry)
+    return this.#entries.slice(start).filter((entry) => !this.#superseded.has(entry))
   }
 
   /**
@@ -63,11 +81,14 @@ export class ChangeLog {
   }
 }
 
-export function parseVariant(variant: string): Pick<PackageKey, 'Arch' | 'Platform' | 'Side'> {
-  const [Arch, Platform, Side] = variant.split('/') as [Arch, Platform, Side]
-  return { Arch, Platform, Side }
+function idOf(key: PackageKey): string {
+  return `${key.ID}/${key.Version}/${variantOf(key)}`
 }
 
-function idWithinArch({ ID, Version, Platform, Side }: PackageKey): string {
-  return [ID, Version, Platform, Side].join('/')
+/** What requests select by, and few packages may have. */
+function traitsOf({ ID, Arch }: PackageFilter, provides: readonly string[] = []): string[] {
+  const traits = provides.map((name) => `provides ${name}`)
+  if (ID !== undefined) traits.push(`ID ${ID}`)
+  if (Arch !== undefined) traits.push(`arch ${Arch}`)
+  return traits
 }

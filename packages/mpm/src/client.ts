@@ -2,12 +2,11 @@ import { type Content, parseWith, toSource } from '@registry/bytes'
 import {
   type CallOptions,
   type ClientOptions,
-  createHttpClient,
+  type DeleteOptions,
   type Download,
   type HttpClient,
   ignoreMissing,
   RegistryError,
-  type RemoteFault,
   type TransferOptions,
   type YankOptions,
 } from '@registry/core'
@@ -24,16 +23,16 @@ import { LocalCopy, type Origin, type SyncResult } from './local-copy.js'
 import { type MpmPickOptions, pick } from './pick.js'
 import { type MpmPlanOptions, type MpmWanted, plan } from './plan.js'
 import {
-  errorSchema,
   type ListingData,
   listingsSchema,
   type Package,
   type PackageListing,
   packageSchema,
+  receiptSchema,
   singlePackageSchema,
 } from './schemas.js'
 import type { MpmStorage } from './storage.js'
-import { downloadChunks, uploadChunk } from './transfer.js'
+import { connect, downloadChunks, uploadChunk } from './transfer.js'
 
 /** What {@link createMpmClient} takes. */
 export interface MpmClientOptions extends ClientOptions {
@@ -53,6 +52,16 @@ export interface MpmListOptions extends CallOptions {
 
 /** A package to publish. What is left out is empty, or `Universal`. */
 export type NewPackage = Pick<Package, 'ID' | 'Version' | 'Arch'> & Partial<Package>
+
+/** What a publish did. */
+export interface MpmPublished {
+  /** The package as it is stored. */
+  record: Package
+  /** False if it was there already. */
+  created: boolean
+  /** What the publisher should know, if there is anything, such as that MPM's own client will not see it. */
+  warnings?: string[] | undefined
+}
 
 /** A repository's routes, and a local copy of its listings. A failed request rejects with a `RegistryError`. */
 export interface MpmClient {
@@ -85,18 +94,11 @@ export interface MpmClient {
    *
    * @throws `FormatError` before any request, if the package is not valid.
    */
-  publish(
-    record: NewPackage,
-    payload?: Content,
-    options?: TransferOptions,
-  ): Promise<{
-    /** The package as it is stored. */
-    record: Package
-    /** False if it was there already. */
-    created: boolean
-  }>
-  /** Removes a package for good. */
+  publish(record: NewPackage, payload?: Content, options?: TransferOptions): Promise<MpmPublished>
+  /** Removes a package. Its chunks are served for at least another day, so that it can be published again. */
   delete(key: PackageKey, options?: CallOptions): Promise<void>
+  /** Removes every build of a version for good, with the chunks that no other package uses. */
+  delete(id: string, version: string, options?: DeleteOptions): Promise<void>
   /** Hides a version from listings, or undoes that. A variant is `Arch/Platform/Side`. */
   yank(id: string, version: string, options?: YankOptions): Promise<void>
 }
@@ -115,7 +117,7 @@ export interface MpmClient {
  */
 export function createMpmClient(options: MpmClientOptions): MpmClient {
   const { storage = new Map(), arch } = options
-  const http = createHttpClient(options, readFault)
+  const http = connect(options)
   const scope = { Arch: arch }
   const { origin, pathname } = new URL(options.baseUrl)
   const copy = new LocalCopy(originOf(http, scope), storage, origin + pathname.replace(/\/+$/, ''), scope)
@@ -152,13 +154,20 @@ export function createMpmClient(options: MpmClientOptions): MpmClient {
       const record = parseWith(packageSchema, given, 'The package')
       if (payload !== undefined)
         record.Hashes = [await uploadChunk(http, toSource(payload), { signal, onProgress })]
-      const status = await http.call(pathOf(record), { method: 'PUT', json: record, signal })
+      const { status, json } = await http.write(
+        pathOf(record),
+        { method: 'PUT', json: record, signal },
+        (answer) => Boolean(receiptSchema.safeParse(answer.json).data?.Item),
+      )
       await copy.forget(record)
-      return { record, created: status === 201 }
+      const warnings = receiptSchema.parse(json).Data.Warnings
+      return { record, created: status === 201, ...(warnings && { warnings }) }
     },
 
-    async delete(key, { signal } = {}) {
-      await http.call(pathOf(key), { method: 'DELETE', signal })
+    async delete(key: PackageKey | string, second?: CallOptions | string, third?: DeleteOptions) {
+      if (typeof key === 'string') return http.delete(key, second as string, third)
+      const { signal } = (second ?? {}) as CallOptions
+      await http.write(pathOf(key), { method: 'DELETE', signal }, ({ status }) => status === 204)
       await copy.forget(key)
     },
 
@@ -189,9 +198,4 @@ function originOf(http: HttpClient, scope: PackageFilter): Origin {
 /** The specification's table has one name for it, and its introduction another. */
 function timeQuery(after: number | undefined): Record<string, number | undefined> {
   return { After: after, LastSync: after }
-}
-
-function readFault(body: unknown): RemoteFault | undefined {
-  const fault = errorSchema.safeParse(body).data
-  return fault && { message: fault.Message }
 }

@@ -16,20 +16,18 @@ export const secondOf = (time: number): number => Math.floor(time / 1000)
  */
 export class Clock {
   readonly #repository: MpmRepository
-  #tick: Promise<void> | undefined
   #restsUntil = 0
 
   constructor(repository: MpmRepository) {
     this.#repository = repository
   }
 
-  /** Makes the empty commit if it is due, at most once a second. */
+  /** Makes the empty commit if it is due, at most once a second. Other requests go on with the old `Now`. */
   async advance(): Promise<void> {
     if (this.#dueIn() <= 0 && performance.now() >= this.#restsUntil) {
       this.#restsUntil = performance.now() + RETRY_MS
-      this.#tick = this.#commit()
+      await this.#commit()
     }
-    await this.#tick
   }
 
   /** How long an answer with the present `Now` may be reused. */

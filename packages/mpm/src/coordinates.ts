@@ -1,3 +1,4 @@
+import { RegistryError, type ReleaseId } from '@registry/core'
 import semver from 'semver'
 import * as z from 'zod'
 import { oneOf } from './fields.js'
@@ -22,7 +23,7 @@ export const archSchema: z.ZodType<Arch> = tokenSchema.describe('A version of Mi
 export type Arch = string
 
 /** Checks a {@link Platform}, in any case. */
-export const platformSchema = oneOf([
+export const platformSchema: z.ZodType<Platform> = oneOf([
   'Lin',
   'Lin32',
   'Lin64',
@@ -34,22 +35,16 @@ export const platformSchema = oneOf([
   'Win64',
 ])
 
-/**
- * An operating system and a word size. `Universal` is any system, and no number is either size.
- *
- * @useDeclaredType
- */
-export type Platform = z.output<typeof platformSchema>
+/** An operating system and a word size. `Universal` is any system, and no number is either size. */
+export type Platform = `${'Lin' | 'Universal' | 'Win'}${'' | '32' | '64'}`
 
 /** Checks a {@link Side}, in any case. */
-export const sideSchema = oneOf(['Client', 'Server', 'Universal'])
+export const sideSchema: z.ZodType<Side> = oneOf(['Client', 'Server', 'Universal'])
 
-/**
- * Which end of the game a package is for. `Universal` is both.
- *
- * @useDeclaredType
- */
-export type Side = z.output<typeof sideSchema>
+/** Which end of the game a package is for. `Universal` is both. */
+export type Side = 'Client' | 'Server' | 'Universal'
+
+const variantSchema = z.tuple([archSchema, platformSchema, sideSchema])
 
 /** The five coordinates that identify a package. */
 export interface PackageKey {
@@ -95,6 +90,27 @@ export function pathOf(filter: PackageFilter): string {
 /** What tells the builds of one version apart. */
 export function variantOf({ Arch, Platform, Side }: Pick<PackageKey, 'Arch' | 'Platform' | 'Side'>): string {
   return `${Arch}/${Platform}/${Side}`
+}
+
+/** The reverse of {@link variantOf}, for a variant that is known to be right. */
+export function parseVariant(variant: string): Pick<PackageKey, 'Arch' | 'Platform' | 'Side'> {
+  const [Arch, Platform, Side] = variant.split('/') as [Arch, Platform, Side]
+  return { Arch, Platform, Side }
+}
+
+/** A variant as a user spelled it, in its stored spelling. */
+export function normalizeVariant(text: string): string {
+  const variant = variantSchema.safeParse(text.split('/')).data?.join('/')
+  if (variant) return variant
+  throw new RegistryError('bad_request', 'A variant is Arch/Platform/Side, such as 1.8.9/Universal/Client')
+}
+
+export function releaseIdOf(key: PackageKey): ReleaseId {
+  return { name: key.ID, version: key.Version, variant: variantOf(key) }
+}
+
+export function keyOf({ name, version, variant = '' }: ReleaseId): PackageKey {
+  return { ID: name, Version: version, ...parseVariant(variant) }
 }
 
 export function describeKey(key: PackageKey): string {

@@ -1,7 +1,7 @@
 import { createDirectory, type Directory, type FileRef, type Store } from '@registry/core'
-import { pathOf } from './coordinates.js'
+import { keyOf, pathOf } from './coordinates.js'
 import { chunkPath } from './hashes.js'
-import { chunkName, keyOf, openRepository, readPackage } from './repository.js'
+import { chunkName, openRepository, readPackage } from './repository.js'
 import type { Dependency } from './schemas.js'
 
 export function openDirectory(store: Store): Directory {

@@ -1,3 +1,4 @@
+import { readableRange } from './last-client.js'
 import type { Condition, Conflict, Names, PackageMetadata } from './schemas.js'
 
 /**
@@ -17,12 +18,12 @@ export function toFinalFormat(metadata: PackageMetadata): Record<string, unknown
     dependencies: {
       packages: Packages.map(({ Name, Version, Side }) => ({
         PackageName: Name,
-        VersionSpec: Version,
+        VersionSpec: readableRange(Version) ?? Version,
         Side: Side.toLowerCase(),
       })),
       interfaces: Interfaces.map(({ Name, Version, Side }) => ({
         name: Name,
-        version: Version,
+        version: readableRange(Version) ?? Version,
         interfaces: Side.toLowerCase(),
       })),
     },

@@ -5,12 +5,28 @@
  * @module
  */
 
+export { type ByteSource, type Content, type Folder, FormatError } from '@registry/bytes'
+export {
+  type CallOptions,
+  type ClientOptions,
+  type DeleteOptions,
+  type Download,
+  type Handler,
+  type HandlerOptions,
+  type Protocol,
+  RegistryError,
+  type Remote,
+  type TransferOptions,
+  type YankOptions,
+} from '@registry/core'
+export { ResolutionError } from '@registry/resolve'
 export { isMpk } from './cipher.js'
 export {
   createMpmClient,
   type MpmClient,
   type MpmClientOptions,
   type MpmListOptions,
+  type MpmPublished,
   type NewPackage,
 } from './client.js'
 export {
@@ -42,10 +58,11 @@ export {
   manifestSchema,
   parseManifest,
 } from './manifest.js'
-export { type Mpk, MpkIdError, type MpkLimits, openMpk, packMpk } from './mpk.js'
+export { type Mpk, MpkIdError, type MpkLimits, openMpk, type PackedMpk, packMpk } from './mpk.js'
 export type { MpmPickOptions } from './pick.js'
 export type { MpmPlanOptions, MpmWanted } from './plan.js'
 export { mpmProtocol } from './protocol.js'
+export { createMpmRemote, type MpmRemoteOptions } from './remote.js'
 export {
   type Condition,
   type Conflict,

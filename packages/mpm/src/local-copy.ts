@@ -53,6 +53,16 @@ const START: Position = { After: 0 }
 /** How long to go without the whole list where a server reports no removals. */
 const FULL_SYNC_MS = 3600 * 1000
 
+/** Whether changes alone may leave the copy wrong. A server that gives cursors says so itself, with `Reset`. */
+function needsWholeList(
+  { position, fullSyncAt }: State,
+  { Now, Cursor, Removed, Reset }: ListingData,
+): boolean {
+  if (position.After === 0 || Reset) return false
+  const hasGoneBack = !(Cursor && position.Cursor) && Now !== undefined && Now < position.After
+  return hasGoneBack || (!Removed && Math.abs(Date.now() - fullSyncAt) > FULL_SYNC_MS)
+}
+
 /** A client's copy of a repository's listings, and its cache of packages. */
 export class LocalCopy {
   readonly #origin: Origin
@@ -104,7 +114,7 @@ export class LocalCopy {
     const before = await this.#load()
     let since = before.position
     let answer = await this.#origin.list(since, call)
-    if (since.After > 0 && !answer.Data.Removed && Math.abs(Date.now() - before.fullSyncAt) > FULL_SYNC_MS) {
+    if (needsWholeList(before, answer.Data)) {
       since = START
       answer = await this.#origin.list(since, call)
     }

@@ -1,5 +1,6 @@
 import {
   type ByteSource,
+  type Content,
   encodeText,
   type Folder,
   FormatError,
@@ -9,8 +10,9 @@ import {
   toSource,
   writeZip,
 } from '@registry/bytes'
-import { defaultLimits, type Limits } from '@registry/core'
+import { defaultLimits, type Limits, type UploadOptions } from '@registry/core'
 import { decryptMpk, encryptMpk, idInHeader } from './cipher.js'
+import { warningsOf } from './last-client.js'
 import {
   formatManifest,
   isGame,
@@ -30,6 +32,12 @@ export interface Mpk {
   readonly sources: ReadonlyMap<string, ByteSource>
 }
 
+/** A package that has just been packed. */
+export interface PackedMpk extends Mpk {
+  /** What MPM's own client cannot read as the folder's `package.json` has it. Each is a sentence. */
+  readonly warnings: readonly string[]
+}
+
 /** How large a package may be, as it is held in memory. The defaults are those of a handler. */
 export type MpkLimits = Partial<Pick<Limits, 'unpackedBytes' | 'entries' | 'documentBytes'>>
 
@@ -40,6 +48,7 @@ export class MpkIdError extends FormatError {
 }
 
 const ZIP_SIGNATURE = '504b0304'
+const MAX_ID_LENGTH = 128
 
 /**
  * Packs a folder's `package.json`, rewritten in the last revision, with the files that it installs. The same
@@ -62,14 +71,16 @@ const ZIP_SIGNATURE = '504b0304'
  * ```
  * @throws `FormatError` if the manifest is not valid, or names a file that the folder lacks.
  */
-export async function packMpk(folder: Folder): Promise<Mpk> {
+export async function packMpk(folder: Folder): Promise<PackedMpk> {
   const { manifest, sources } = await readPackageFolder(folder, 'The folder', defaultLimits.documentBytes)
-  const files = new Map([[MANIFEST_NAME, encodeText(formatManifest(manifest))]])
+  const packed = formatManifest(manifest)
+  const files = new Map([[MANIFEST_NAME, encodeText(packed)]])
   for (const [path, source] of sources) if (!files.has(path)) files.set(path, await readBytes(source))
   return {
     file: toSource(await encryptMpk(await readBytes(writeZip(files)), manifest.ID)),
-    manifest,
+    manifest: parseManifest(packed),
     sources,
+    warnings: warningsOf(manifest),
   }
 }
 
@@ -80,11 +91,12 @@ export async function packMpk(folder: Folder): Promise<Mpk> {
  * @throws {@link MpkIdError} if no ID fits, and `FormatError` if the file is damaged or past a limit.
  */
 export async function openMpk(
-  file: ByteSource,
+  content: Content,
   id: string | readonly string[] = [],
   limits: MpkLimits = {},
 ): Promise<Mpk> {
   const { unpackedBytes, entries, documentBytes } = { ...defaultLimits, ...limits }
+  const file = toSource(content)
   const bytes = await readBytes(file, { name: 'The .mpk', maxBytes: unpackedBytes })
   const ids = [...new Set([idInHeader(bytes) ?? [], id].flat())]
   for (const candidate of ids) {
@@ -104,6 +116,12 @@ export async function openMpk(
   }
   const tried = ids.length > 0 ? `, which is not ${ids.join(' or ')} unless the file is damaged` : ''
   throw new MpkIdError(`Opening the .mpk takes its package's ID${tried}`)
+}
+
+/** The IDs that an upload may have: the one that was given, and each start of the file's name before a separator. */
+export function idsOf({ name, fileName = '' }: UploadOptions): string[] {
+  const starts = [...fileName.slice(0, MAX_ID_LENGTH + 1).matchAll(/(?<=.)([-_.+ @]|$)/g)]
+  return [name ?? [], starts.map(({ index }) => fileName.slice(0, index))].flat()
 }
 
 async function readPackageFolder(

@@ -1,9 +1,18 @@
 import { parseWith } from '@registry/bytes'
-import { type CallOptions, RegistryError } from '@registry/core'
+import { type CallOptions, mapInParallel, RegistryError } from '@registry/core'
 import semver from 'semver'
-import type { MpmClient } from './client.js'
-import { comparePreference, type Instance, isCompatible, isVersion, variantOf } from './coordinates.js'
-import { type PackageListing, rangeSchema } from './schemas.js'
+import {
+  comparePreference,
+  type Instance,
+  isCompatible,
+  isVersion,
+  normalizeVariant,
+  type PackageFilter,
+  type PackageKey,
+  variantOf,
+} from './coordinates.js'
+import type { Collection } from './envelope.js'
+import { type ListingData, type Package, type PackageListing, rangeSchema } from './schemas.js'
 
 /** Which build of a package is meant. */
 export interface MpmPickOptions extends CallOptions {
@@ -11,41 +20,102 @@ export interface MpmPickOptions extends CallOptions {
   range?: string | undefined
   /** What it must suit. What is left out is no constraint. */
   instance?: Partial<Instance> | undefined
+  /** One build, as `Arch/Platform/Side`. Default: the most specific one that suits the instance. */
+  variant?: string | undefined
 }
 
-export async function pick(
-  client: Pick<MpmClient, 'list' | 'package'>,
-  ID: string,
-  { range, instance = {}, signal }: MpmPickOptions,
-): Promise<PackageListing> {
-  const wanted = parseWith(rangeSchema.default('*'), range, 'The range')
-  const suits = (build: PackageListing): boolean => {
-    const { Arch = build.Arch, Platform = build.Platform, Side = build.Side } = instance
-    return build.ID === ID && isCompatible(build, { Arch, Platform, Side })
-  }
-  const listed = (await client.list({ ID }, { signal })).Items.filter(suits)
-  let builds = listed.filter(({ Version }) =>
-    isVersion(wanted) ? Version === wanted : semver.satisfies(Version, wanted),
-  )
-  if (builds.length === 0 && range === undefined) builds = listed
-  if (builds.length === 0 && isVersion(wanted)) {
-    // Of what has left the listings, only what was yanked is still served.
-    const { Removed = [] } = (await client.list({ ID }, { after: 1, signal })).Data
-    for (const build of Removed.filter((build) => build.Version === wanted && suits(build))) {
-      if (await client.package(build, { signal })) builds.push(build)
-    }
-  }
+/** What picking needs of a client. */
+export interface Lister {
+  list(
+    filter: PackageFilter,
+    options: CallOptions & { after?: number; provides?: string },
+  ): Promise<Collection<PackageListing, ListingData>>
+  package(key: PackageKey, options: CallOptions): Promise<Package | undefined>
+}
 
-  const [best] = builds.sort(comparePreference)
-  if (!best) {
-    const asked = [range, instance.Arch, instance.Platform, instance.Side].filter(Boolean).join(', ')
-    throw new RegistryError('not_found', `There is no package ${ID}${asked && ` that suits ${asked}`}`)
-  }
-  const rivals = builds.filter(({ Version }) => Version === best.Version)
+/** The builds of the version that a request means, most specific first. */
+export interface Candidates {
+  readonly builds: readonly [PackageListing, ...PackageListing[]]
+  readonly isYanked: boolean
+}
+
+export async function pick(client: Lister, ID: string, options: MpmPickOptions): Promise<PackageListing> {
+  const { builds } = await findCandidates(client, ID, options)
+  const [best] = builds
   const open = (['Arch', 'Platform', 'Side'] as const).filter(
-    (name) => !instance[name] && rivals.some((rival) => rival[name] !== best[name]),
+    (name) => !options.instance?.[name] && builds.some((rival) => rival[name] !== best[name]),
   )
   if (open.length === 0) return best
-  const choices = `${ID} ${best.Version} has the builds ${rivals.map(variantOf).join(', ')}`
+  const choices = `${ID} ${best.Version} has the builds ${builds.map(variantOf).join(', ')}`
   throw new RegistryError('bad_request', `${choices}; say which ${open.join(' and ').toLowerCase()}`)
+}
+
+/** Throws if there are none. Those that are yanked count only for their exact version. */
+export async function findCandidates(
+  client: Lister,
+  ID: string,
+  options: MpmPickOptions,
+): Promise<Candidates> {
+  const { instance = {}, signal } = options
+  const range = parseWith(rangeSchema.optional(), options.range, 'The range')
+  const variant = options.variant === undefined ? undefined : normalizeVariant(options.variant)
+  const suits = (build: PackageKey): boolean => {
+    const { Arch = build.Arch, Platform = build.Platform, Side = build.Side } = instance
+    const isVariant = variant === undefined || variantOf(build) === variant
+    return build.ID === ID && isVariant && isCompatible(build, { Arch, Platform, Side })
+  }
+  const listed = choose((await client.list({ ID }, { signal })).Items.filter(suits), range)
+  const exact = range === undefined ? undefined : exactVersionOf(range)
+  const isFound = listed.some(({ Version }) => exact === undefined || Version === exact)
+  const yanked = isFound ? [] : choose(await withdrawn(client, ID, suits, { signal }), range)
+  const named = yanked.filter(({ Version }) => Version === exact)
+
+  const [best, ...others] = (named.length > 0 ? named : listed).sort(comparePreference)
+  if (best) {
+    const builds = [best, ...others.filter(({ Version }) => Version === best.Version)] as const
+    return { builds, isYanked: named.length > 0 }
+  }
+  const [gone] = yanked.sort(comparePreference)
+  const asked = [range, variant, instance.Arch, instance.Platform, instance.Side].filter(Boolean).join(', ')
+  const message = `There is no package ${ID}${asked && ` that suits ${asked}`}`
+  throw new RegistryError('not_found', gone ? `${message}: ${gone.Version} is yanked` : message)
+}
+
+/**
+ * Which of a package's builds a user's request allows. A version means exactly that one. Only if there is
+ * none, `1.0.0` also means `1.0.0+forge`.
+ */
+export function choose<Build extends PackageKey>(
+  builds: readonly Build[],
+  range: string | undefined,
+): Build[] {
+  const exact = range === undefined ? undefined : exactVersionOf(range)
+  const named = builds.filter(({ Version }) => Version === exact)
+  if (named.length > 0 || exact?.includes('+')) return named
+  const allowed = builds.filter(({ Version }) => semver.satisfies(Version, range ?? '*'))
+  return allowed.length === 0 && range === undefined ? [...builds] : allowed
+}
+
+/** As npm has it, except that asking for `1.0.0+fabric` rules out `1.0.0+forge`. */
+export function inRange(version: string, range: string): boolean {
+  const exact = exactVersionOf(range)
+  return exact?.includes('+') && version.includes('+') ? version === exact : semver.satisfies(version, range)
+}
+
+function exactVersionOf(range: string): string | undefined {
+  const version = range.trim().replace(/^=?\s*v?/, '')
+  return isVersion(version) ? version : undefined
+}
+
+/** A package's yanked builds that pass a test. Of what has left the listings, only they are still served. */
+export async function withdrawn(
+  client: Lister,
+  ID: string,
+  isWanted: (build: PackageKey) => boolean,
+  { signal }: CallOptions,
+): Promise<PackageListing[]> {
+  const { Removed = [] } = (await client.list({ ID }, { after: 1, signal })).Data
+  const builds = Removed.filter((build) => build.ID === ID && isWanted(build))
+  const records = await mapInParallel(builds, (build) => client.package(build, { signal }))
+  return builds.filter((_, index) => records[index])
 }

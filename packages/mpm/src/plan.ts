@@ -1,9 +1,6 @@
 import { parseWith } from '@registry/bytes'
-import type { CallOptions } from '@registry/core'
-import { mapInParallel } from '@registry/core'
-import { type Alternatives, type Provider, ResolutionError, resolve } from '@registry/resolve'
-import semver from 'semver'
-import type { MpmClient } from './client.js'
+import { type CallOptions, mapInParallel } from '@registry/core'
+import { type Alternatives, type Provider, ResolutionError, resolve, type Selector } from '@registry/resolve'
 import { constraintsOf } from './constraints.js'
 import {
   compareKeys,
@@ -11,18 +8,23 @@ import {
   compareVersions,
   type Instance,
   isCompatible,
+  normalizeVariant,
+  type PackageFilter,
   type PackageKey,
   pathOf,
   variantOf,
 } from './coordinates.js'
+import { choose, inRange, type Lister, withdrawn } from './pick.js'
 import { type Package, rangeSchema } from './schemas.js'
 
 /** A package to install. */
 export interface MpmWanted {
   /** Its ID. */
   name: string
-  /** A range, as npm writes them. Default: `*`. */
+  /** A version, or a range as npm writes them. Default: any, and a pre-release only if there is nothing else. */
   range?: string | undefined
+  /** One build, as `Arch/Platform/Side`. Default: the most specific one that suits the instance. */
+  variant?: string | undefined
 }
 
 /** What a plan starts from. */
@@ -35,7 +37,10 @@ export interface MpmPlanOptions extends CallOptions {
   prefer?: 'highest' | 'lowest' | undefined
 }
 
-type Source = Pick<MpmClient, 'sync' | 'listings' | 'list' | 'package'>
+interface Source extends Lister {
+  sync(call: CallOptions): Promise<unknown>
+  listings(filter: PackageFilter): Promise<PackageKey[]>
+}
 
 export async function plan(
   client: Source,
@@ -43,18 +48,67 @@ export async function plan(
   options: MpmPlanOptions,
 ): Promise<Package[]> {
   const { instance, prefer, signal } = options
-  const request = wanted.map(({ name, range = '*' }) => ({
-    name,
-    range: parseWith(rangeSchema, range, `The range of ${name}`),
-  }))
+  const ranges = wanted.map(({ name, range }) =>
+    parseWith(rangeSchema.optional(), range, `The range of ${name}`),
+  )
   await client.sync({ signal })
-  const provider = createProvider(client, await client.listings({ Arch: instance.Arch }), options)
+  const listings = await client.listings({ Arch: instance.Arch })
   const installed = new Map(options.installed?.map((build) => [build.ID, build]))
-  const steps = await resolve(request, provider, { installed, prefer, signal })
+  const provider = createProvider(client, listings, options)
+  const request = wanted.map(({ name, variant }, index) => {
+    const builds = [...listings, ...installed.values()].filter(
+      (build) => build.ID === name && isCompatible(build, instance),
+    )
+    return selectorOf({ name, range: ranges[index], variant }, builds)
+  })
+  const steps = await resolve(request, provider, { installed, prefer, signal }).catch(async (error) => {
+    // Only an explanation needs what has left the listings.
+    if (error instanceof ResolutionError)
+      await resolve(request, withWithdrawn(provider, client, options), { installed, prefer, signal })
+    throw error
+  })
 
   const chosen = new Map([...installed, ...steps.map(({ name, version }) => [name, version] as const)])
   await refuseGuesses(chosen, [...wanted.map(({ name }) => name), ...installed.keys()], provider)
   return mapInParallel(steps, async ({ version }) => (await client.package(version, { signal })) as Package)
+}
+
+/** What `pick` would choose among, in the solver's terms. */
+function selectorOf(
+  { name, range, variant }: MpmWanted,
+  builds: readonly PackageKey[],
+): Selector<PackageKey> {
+  const stored = variant === undefined ? undefined : normalizeVariant(variant)
+  const isVariant = (build: PackageKey): boolean => stored === undefined || variantOf(build) === stored
+  const versions = new Set(choose(builds.filter(isVariant), range).map(({ Version }) => Version))
+  if (versions.size === 0) return { name, range: range ?? '*', where: isVariant }
+  return { name, range, where: (build) => isVariant(build) && versions.has(build.Version) }
+}
+
+/** Offers yanked builds too, so that an explanation can say that they are. */
+function withWithdrawn(
+  provider: Provider<PackageKey>,
+  client: Lister,
+  { instance, installed = [], signal }: MpmPlanOptions,
+): Provider<PackageKey> {
+  const yanked = new Set<PackageKey>()
+  return {
+    ...provider,
+    async versions(ID) {
+      const listed = await provider.versions(ID)
+      const known = new Set([...listed, ...installed].map(pathOf))
+      const builds = await withdrawn(
+        client,
+        ID,
+        (build) => isCompatible(build, instance) && !known.has(pathOf(build)),
+        { signal },
+      )
+      for (const build of builds) yanked.add(build)
+      return [...listed, ...builds]
+    },
+    constraints: (ID, build) =>
+      yanked.has(build) ? [{ unusable: 'is yanked' }] : provider.constraints(ID, build),
+  }
 }
 
 /** Builds for other sides and platforms are offered too, so that an explanation can say why they will not do. */
@@ -98,7 +152,7 @@ function createProvider(
       compareVersions(a.Version, b.Version) ||
       (prefer === 'lowest' ? comparePreference(a, b) : comparePreference(b, a)) ||
       compareKeys(a, b),
-    satisfies: (build, range) => semver.satisfies(build.Version, range),
+    satisfies: (build, range) => inRange(build.Version, range),
     format({ Version, Platform, Side }) {
       const limits = [Platform, Side].filter((coordinate) => coordinate !== 'Universal')
       return limits.length > 0 ? `${Version} for ${limits.join('/')}` : Version

@@ -1,17 +1,31 @@
-import { type FileRef, RegistryError, withStaging } from '@registry/core'
-import { countUse } from './chunks.js'
-import { describeKey, type PackageKey } from './coordinates.js'
+import {
+  type FileRef,
+  type Published,
+  RegistryError,
+  type StagedBlob,
+  type Writer,
+  withStaging,
+} from '@registry/core'
+import { releaseChunks, useChunk } from './chunks.js'
+import { describeKey, type PackageKey, releaseIdOf } from './coordinates.js'
 import { digestOf } from './hashes.js'
-import { chunkName, type MpmRepository, releaseIdOf } from './repository.js'
+import { warningsOf } from './last-client.js'
+import { chunkName, type MpmRepository } from './repository.js'
 import type { Package } from './schemas.js'
 
-/** Stores a package whose chunks have been uploaded, and says whether it is new. */
-export function publish(repository: MpmRepository, record: Package): Promise<boolean> {
+/** Stores a package. Each of its chunks has been uploaded, or is among `staged`. */
+export function publish(
+  repository: MpmRepository,
+  writer: Writer,
+  record: Package,
+  staged: readonly StagedBlob[] = [],
+): Promise<Published> {
   const id = releaseIdOf(record)
   const meta = record.Interfaces.length > 0 ? { provides: record.Interfaces.map(({ Name }) => Name) } : {}
+  const warnings = warningsOf(record)
   return withStaging(repository.store, async (stage) => {
-    const staged = await stage(JSON.stringify(record))
-    return repository.update(async (transaction) => {
+    const recordFile = await stage(JSON.stringify(record))
+    return writer.update(repository, async (transaction) => {
       const spelling = (await transaction.setting('spelling', record.ID.toLowerCase())) ?? record.ID
       if (spelling !== record.ID) {
         throw new RegistryError('conflict', `${record.ID} differs only in case from the package ${spelling}`)
@@ -20,22 +34,28 @@ export function publish(repository: MpmRepository, record: Package): Promise<boo
 
       // The record names its chunks, so against an existing release it alone decides.
       const existing = await transaction.release(id)
-      const chunks: Record<string, FileRef> = { ...existing?.files }
-      for (const [index, hash] of existing ? [] : record.Hashes.entries()) {
-        chunks[chunkName(index)] = await countUse(transaction, digestOf(hash), 1)
+      const files: Record<string, FileRef> = { ...existing?.files }
+      for (const [index, digest] of record.Hashes.map(digestOf).entries()) {
+        const blob = staged.find((chunk) => chunk.digest === digest)
+        const file = existing ? blob : await useChunk(transaction, digest, blob)
+        if (file) files[chunkName(index)] = file
       }
-      return transaction.publish({ ...id, meta, files: { ...chunks, record: staged } })
+      const created = await transaction.publish({ ...id, meta, files: { ...files, record: recordFile } })
+      const yanked =
+        existing?.status === 'yanked'
+          ? [`${describeKey(record)} is yanked, and stays so until the yank is undone.`]
+          : []
+      return { ...id, created, warnings: [...yanked, ...warnings] }
     })
   })
 }
 
 /** Deletes a package. Its chunks stay, for other packages and for publishing it again. */
-export function unpublish(repository: MpmRepository, key: PackageKey): Promise<void> {
-  return repository.update(async (transaction) => {
+export function unpublish(repository: MpmRepository, writer: Writer, key: PackageKey): Promise<void> {
+  return writer.update(repository, async (transaction) => {
     const release = await transaction.release(releaseIdOf(key))
     if (!release) throw new RegistryError('not_found', `${describeKey(key)} is not published`)
-    const { record: _record, ...chunks } = release.files
-    for (const { digest } of Object.values(chunks)) await countUse(transaction, digest, -1)
+    await releaseChunks(transaction, release)
     transaction.remove(release)
   })
 }

@@ -1,3 +1,4 @@
+import { concatBytes, encodeText, pause } from '@registry/bytes'
 import {
   fileReply,
   jsonReply,
@@ -8,14 +9,15 @@ import {
   type RouteContext,
   route,
 } from '@registry/core'
-import semver from 'semver'
-import type { Entry } from './change-log.js'
+import type { Entry, MpmRelease } from './change-log.js'
 import { Clock, secondOf } from './clock.js'
-import { ALL, COORDINATES, type PackageKey } from './coordinates.js'
-import { collection, single } from './envelope.js'
+import { ALL, COORDINATES, compareKeys, type PackageKey } from './coordinates.js'
+import { single } from './envelope.js'
 import { toFinalFormat } from './final-format.js'
 import { tryDigestOf } from './hashes.js'
-import { type MpmRelease, type MpmRepository, readPackage } from './repository.js'
+import { obstacleOf } from './last-client.js'
+import { encodeInSteps, sortInSteps } from './long-list.js'
+import { type MpmRepository, readPackage } from './repository.js'
 import type { ListingData, PackageListing } from './schemas.js'
 import {
   afterOf,
@@ -24,6 +26,7 @@ import {
   formatCursor,
   isKey,
   isListed,
+  isUnknownKey,
   parameter,
   type Selection,
   select,
@@ -31,35 +34,46 @@ import {
 } from './selection.js'
 
 const FOR_EVER = 'public, max-age=31536000, immutable'
+const NO_PACKAGE = single(null, { Updated: null })
+const JSON_TYPE = { 'Content-Type': 'application/json' }
 
 /** The specification's routes, the hash store, and the one route that the last real client asks for. */
 export function readRoutes(repository: MpmRepository): Route[] {
   const clock = new Clock(repository)
 
   async function packages(context: RouteContext<unknown>): Promise<Reply> {
+    if (isUnknownKey(context)) return jsonReply(NO_PACKAGE)
     const [filter, cursor] = [filterOf(context), cursorOf(context)]
     // The client has been to a replica that is ahead of this one, and must not be told older news.
     if (cursor && cursor.sequence > repository.head.sequence) await repository.refresh(true)
-    if (isKey(filter)) return packageReply(repository, filter)
+    if (isKey(filter)) return { ...(await packageReply(repository, filter)), dependsOn: [filter.ID] }
     const selection = { filter, cursor, after: afterOf(context), provides: parameter(context, 'Provides') }
     await clock.advance()
-    return { ...listings(selection), maxAgeMs: clock.maxAgeMs }
+    const reply = { body: await listings(selection), headers: JSON_TYPE, maxAgeMs: clock.maxAgeMs }
+    // An older `Now` and `Cursor` stay right for one package while only others change.
+    return filter.ID === undefined ? reply : { ...reply, dependsOn: [filter.ID] }
   }
 
-  /** Synchronous, so that the items and the cursors are of one state. */
-  function listings(selection: Selection): Reply {
+  async function listings(selection: Selection): Promise<Uint8Array> {
+    // Nothing is awaited until the entries and the cursors have been taken, so that they are of one state.
     const { head, index } = repository
     const { filter, after, cursor } = selection
     const Reset = cursor !== undefined && !index.has(cursor)
-    const entries = select(repository, Reset ? { ...selection, after: 0, cursor: undefined } : selection)
-    const sync: ListingData = {
-      Now: secondOf(head.time),
-      Cursor: formatCursor(index.latest),
-      Removed: entries.filter((entry) => !isListed(entry)).map(toListing),
-      Reset,
-    }
+    const selected = select(repository, Reset ? { ...selection, after: 0, cursor: undefined } : selection)
+    const sync: ListingData = { Now: secondOf(head.time), Cursor: formatCursor(index.latest), Reset }
     const echo = Object.fromEntries(COORDINATES.map((name) => [name, filter[name] ?? ALL]))
-    return jsonReply(collection(entries.filter(isListed).map(toListing), { ...echo, After: after, ...sync }))
+
+    const entries = await sortInSteps(selected, compareKeys)
+    return concatBytes([
+      encodeText('{"Items":'),
+      await encodeInSteps(entries.filter(isListed), formatListing),
+      encodeText(`,"Data":${JSON.stringify({ ...echo, After: after, ...sync }).slice(0, -1)},"Removed":`),
+      await encodeInSteps(
+        entries.filter((entry) => !isListed(entry)),
+        formatListing,
+      ),
+      encodeText('}}'),
+    ])
   }
 
   function chunk({ params }: RouteContext<{ hash: string }>): Promise<Reply> {
@@ -68,13 +82,18 @@ export function readRoutes(repository: MpmRepository): Route[] {
     return fileReply(repository, found.files.chunk, 'application/octet-stream', { 'Cache-Control': FOR_EVER })
   }
 
-  /** That client knows no platforms, and one arch that is not SemVer makes it refuse the whole list. */
   async function builds(context: RouteContext<unknown>): Promise<Reply> {
-    const releases = select(repository, { filter: { Platform: 'Universal' }, after: afterOf(context) })
-      .filter((entry) => isListed(entry) && semver.valid(entry.Arch))
-      .map(({ release }) => release as MpmRelease)
-    const records = await mapInParallel(releases, (release) => readPackage(repository, release))
-    return jsonReply(records.map((record) => ({ ...toFinalFormat(record), hashes: record.Hashes })))
+    const selected = select(repository, { filter: { Platform: 'Universal' }, after: afterOf(context) })
+    const texts = await mapInParallel(
+      await sortInSteps(selected.filter(isListed), compareKeys),
+      async ({ release }) => {
+        await pause()
+        const record = await context.unlessDamaged(() => readPackage(repository, release as MpmRelease))
+        if (!record || obstacleOf(record)) return ''
+        return JSON.stringify({ ...toFinalFormat(record), hashes: record.Hashes })
+      },
+    )
+    return { body: await encodeInSteps(texts.filter(Boolean), String), headers: JSON_TYPE }
   }
 
   return [
@@ -85,12 +104,24 @@ export function readRoutes(repository: MpmRepository): Route[] {
 }
 
 /** A package in its envelope. A yanked one is still served. */
-export async function packageReply(repository: MpmRepository, key: PackageKey): Promise<Reply> {
+export async function packageReply(
+  repository: MpmRepository,
+  key: PackageKey,
+  Warnings: readonly string[] = [],
+): Promise<Reply> {
   const entry = repository.index.get(key)
-  if (!entry?.release) return jsonReply(single(null, { Updated: null }))
-  return jsonReply(single(await readPackage(repository, entry.release), { Updated: secondOf(entry.time) }))
+  if (!entry?.release) return jsonReply(NO_PACKAGE)
+  const data = { Updated: secondOf(entry.time), ...(Warnings.length > 0 && { Warnings }) }
+  return jsonReply(single(await readPackage(repository, entry.release), data))
 }
 
-function toListing({ ID, Version, Arch, Platform, Side, time }: Entry): PackageListing {
-  return { ID, Version, Arch, Platform, Side, Updated: secondOf(time) }
+function formatListing({ ID, Version, Arch, Platform, Side, time }: Entry): string {
+  return JSON.stringify({
+    ID,
+    Version,
+    Arch,
+    Platform,
+    Side,
+    Updated: secondOf(time),
+  } satisfies PackageListing)
 }

@@ -1,13 +1,7 @@
-import { defineRepository, type FileRef, type Release, type ReleaseId, type Repository } from '@registry/core'
-import { ChangeLog, parseVariant } from './change-log.js'
-import { compareVersions, type PackageKey, variantOf } from './coordinates.js'
+import { defineRepository, type FileRef, type Repository, type Transaction } from '@registry/core'
+import { ChangeLog, type Meta, type MpmRelease } from './change-log.js'
+import { compareVersions } from './coordinates.js'
 import type { Package } from './schemas.js'
-
-/** What listings need of a release besides its key. Its files are `record`, and the chunks. */
-export interface Meta {
-  /** The names of its interfaces, if it has any. */
-  readonly provides?: readonly string[] | undefined
-}
 
 /** An entry of the hash store. */
 export interface Chunk {
@@ -25,26 +19,20 @@ export interface Settings {
   spelling: string
 }
 
-export type MpmRelease = Release<Meta>
+export type MpmTransaction = Transaction<Meta, Settings>
 export type MpmRepository = Repository<Meta, Settings, ChangeLog>
 
 export const openRepository = defineRepository<Meta, Settings, ChangeLog>({
   name: 'mpm',
   compare: compareVersions,
   createIndex: () => new ChangeLog(),
+  settings: { chunk: 'internal', spelling: 'internal' },
+  freesDeletedVersions: true,
 })
 
 /** The name of a chunk among a release's files. */
 export function chunkName(index: number): string {
   return `chunk-${index}`
-}
-
-export function releaseIdOf(key: PackageKey): ReleaseId {
-  return { name: key.ID, version: key.Version, variant: variantOf(key) }
-}
-
-export function keyOf({ name, version, variant = '' }: ReleaseId): PackageKey {
-  return { ID: name, Version: version, ...parseVariant(variant) }
 }
 
 export function readPackage(repository: MpmRepository, release: MpmRelease): Promise<Package> {

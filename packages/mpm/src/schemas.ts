@@ -261,4 +261,10 @@ export const listingsSchema = collectionSchema<PackageListing, ListingData>(
 /** A server may answer for a missing package with a bare null. */
 export const singlePackageSchema = singleSchema(packageSchema).nullable()
 
+/** The answer to a publish. */
+export const receiptSchema = singleSchema(
+  packageSchema,
+  z.looseObject({ Warnings: z.array(z.string()).optional() }),
+)
+
 export const errorSchema = z.object({ Code: z.string(), Message: z.string() })

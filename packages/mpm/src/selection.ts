@@ -4,7 +4,6 @@ import type { Entry } from './change-log.js'
 import { secondOf } from './clock.js'
 import {
   COORDINATES,
-  compareKeys,
   isAll,
   matches,
   type PackageFilter,
@@ -12,7 +11,7 @@ import {
   platformSchema,
   sideSchema,
 } from './coordinates.js'
-import { keyOf, type MpmRepository } from './repository.js'
+import type { MpmRepository } from './repository.js'
 
 /** Which packages a request asks for. */
 export interface Selection {
@@ -28,7 +27,28 @@ export interface Selection {
 type Context = RouteContext<unknown>
 
 /** The coordinates in the path below `/packages`. */
-export function filterOf({ request, rest }: Context): PackageFilter {
+export function filterOf(context: Context): PackageFilter {
+  const [Arch, platform, side, ID, Version] = segmentsOf(context).map((text) =>
+    isAll(text) ? undefined : text,
+  )
+  return {
+    Arch,
+    Platform: parseWith(platformSchema.optional(), platform, 'Invalid Platform'),
+    Side: parseWith(sideSchema.optional(), side, 'Invalid Side'),
+    ID,
+    Version,
+  }
+}
+
+/** Whether the path names one package, of a platform or a side that does not exist. */
+export function isUnknownKey(context: Context): boolean {
+  const segments = segmentsOf(context)
+  const [, platform, side] = segments
+  if (segments.length < COORDINATES.length || segments.some(isAll)) return false
+  return !platformSchema.safeParse(platform).success || !sideSchema.safeParse(side).success
+}
+
+function segmentsOf({ request, rest }: Context): readonly string[] {
   const { pathname } = new URL(request.url)
   // The router skips empty segments, which here would move a coordinate into another's place.
   const hasGap = pathname
@@ -39,18 +59,7 @@ export function filterOf({ request, rest }: Context): PackageFilter {
   if (hasGap || rest.length > COORDINATES.length) {
     throw new RegistryError('not_found', `There is no route ${pathname}`)
   }
-  return parseFilter(rest)
-}
-
-export function parseFilter(segments: readonly string[]): PackageFilter {
-  const [Arch, platform, side, ID, Version] = segments.map((text) => (isAll(text) ? undefined : text))
-  return {
-    Arch,
-    Platform: parseWith(platformSchema.optional(), platform, 'Invalid Platform'),
-    Side: parseWith(sideSchema.optional(), side, 'Invalid Side'),
-    ID,
-    Version,
-  }
+  return rest
 }
 
 export function isKey(filter: PackageFilter): filter is PackageKey {
@@ -89,24 +98,23 @@ export function cursorOf(context: Context): Commit | undefined {
   return { sequence: Number(sequence), time: Number(time) }
 }
 
-/** The entries that a selection matches, in the order of listings. Changes include deletions and yanks. */
+/** The entries that a selection matches, in no order. Changes include deletions and yanks. */
 export function select(repository: MpmRepository, selection: Selection): Entry[] {
   const { filter, provides } = selection
   // What a deleted package provided is no longer known, so its removal is reported to all.
   const isWanted = (entry: Entry): boolean =>
     matches(entry, filter) &&
     (provides === undefined || !entry.release || Boolean(entry.release.meta.provides?.includes(provides)))
-  return candidates(repository, selection).filter(isWanted).sort(compareKeys)
+  return candidates(repository, selection).filter(isWanted)
 }
 
 export function isListed({ release }: Entry): boolean {
   return release?.status === 'listed'
 }
 
-function candidates(repository: MpmRepository, { filter, after, cursor }: Selection): Entry[] {
-  const log = repository.index
-  if (cursor) return log.since(({ sequence }) => sequence > cursor.sequence)
-  if (after > 0) return log.since(({ time }) => secondOf(time) >= after)
-  if (filter.ID === undefined) return log.all(filter.Arch).filter(isListed)
-  return repository.listed(filter.ID).map((release) => log.get(keyOf(release)) as Entry)
+function candidates({ index }: MpmRepository, { filter, after, cursor, provides }: Selection): Entry[] {
+  if (!cursor && after === 0) return index.candidates(filter, provides).filter(isListed)
+  const isNew = ({ sequence, time }: Commit): boolean =>
+    cursor ? sequence > cursor.sequence : secondOf(time) >= after
+  return filter.ID === undefined ? index.since(isNew) : index.candidates(filter).filter(isNew)
 }

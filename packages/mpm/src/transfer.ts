@@ -1,5 +1,7 @@
 import { type ByteSource, chunksOf, createHasher, streamOf, toHex } from '@registry/bytes'
 import {
+  type ClientOptions,
+  createHttpClient,
   type Download,
   type DownloadCheck,
   type HttpClient,
@@ -7,6 +9,14 @@ import {
   type TransferOptions,
 } from '@registry/core'
 import { chunkPath, hashOf } from './hashes.js'
+import { errorSchema } from './schemas.js'
+
+export function connect(options: ClientOptions): HttpClient {
+  return createHttpClient(options, (body) => {
+    const fault = errorSchema.safeParse(body).data
+    return fault && { message: fault.Message }
+  })
+}
 
 /** Puts a chunk into the hash store, and gives its hash. */
 export async function uploadChunk(
@@ -17,8 +27,13 @@ export async function uploadChunk(
   const hasher = createHasher('sha256')
   for await (const bytes of chunksOf(body.stream())) hasher.update(bytes)
   const hash = hashOf(toHex(hasher.digest()))
-  await http.call(chunkPath(hash), { ...options, method: 'PUT', body })
+  await http.write(chunkPath(hash), { ...options, method: 'PUT', body })
   return hash
+}
+
+/** Starts the download of a chunk, which is checked against its hash. */
+export function downloadChunk(http: HttpClient, hash: string, options: TransferOptions): Promise<Download> {
+  return http.download(chunkPath(hash), options, () => checkChunk(hash))
 }
 
 /** Joins one or more chunks from the hash store, each fetched when the one before it has been read. */
@@ -27,8 +42,7 @@ export async function downloadChunks(
   hashes: readonly string[],
   { signal, onProgress }: TransferOptions,
 ): Promise<Download> {
-  const open = (hash: string): Promise<Download> =>
-    http.download(chunkPath(hash), { signal }, () => checkChunk(hash))
+  const open = (hash: string): Promise<Download> => downloadChunk(http, hash, { signal })
   const first = await open(hashes[0] as string)
   const size = hashes.length === 1 ? first.size : undefined
 

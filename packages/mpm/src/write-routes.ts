@@ -7,14 +7,15 @@ import {
   route,
   yankRoutes,
 } from '@registry/core'
-import { createSweeper, storeChunk } from './chunks.js'
-import { COORDINATES, type PackageKey, variantOf } from './coordinates.js'
+import type { Meta } from './change-log.js'
+import { createSweeper, dropChunks, storeChunk } from './chunks.js'
+import { COORDINATES, normalizeVariant, type PackageKey } from './coordinates.js'
 import { tryDigestOf } from './hashes.js'
 import { publish, unpublish } from './publish.js'
 import { packageReply } from './read-routes.js'
-import type { MpmRepository } from './repository.js'
+import type { MpmRepository, Settings } from './repository.js'
 import { packageSchema } from './schemas.js'
-import { filterOf, isKey, parseFilter, subject } from './selection.js'
+import { filterOf, isKey, subject } from './selection.js'
 
 /** Uploading chunks and packages, deleting and yanking. */
 export function writeRoutes(repository: MpmRepository): Route[] {
@@ -24,8 +25,8 @@ export function writeRoutes(repository: MpmRepository): Route[] {
     const digest = tryDigestOf(context.params.hash)
     if (!digest)
       throw new RegistryError('bad_request', 'A chunk is named "sha256_" and its SHA-256 in base64url')
-    const created = await storeChunk(repository, digest, context.upload())
-    await sweep()
+    const created = await storeChunk(repository, context, digest, context.upload())
+    await sweep(context)
     return { status: created ? 201 : 200 }
   }
 
@@ -39,12 +40,12 @@ export function writeRoutes(repository: MpmRepository): Route[] {
         `The ${name} is ${key[name]} in the path, but ${record[name]} in the body`,
       )
     }
-    const created = await publish(repository, record)
-    return { ...(await packageReply(repository, key)), status: created ? 201 : 200 }
+    const { created, warnings } = await publish(repository, context, record)
+    return { ...(await packageReply(repository, key, warnings)), status: created ? 201 : 200 }
   }
 
   async function deletePackage(context: RouteContext<unknown>): Promise<Reply> {
-    await unpublish(repository, keyInPath(context))
+    await unpublish(repository, context, keyInPath(context))
     return { status: 204 }
   }
 
@@ -52,7 +53,7 @@ export function writeRoutes(repository: MpmRepository): Route[] {
     route('PUT', '/hashes/:hash', putChunk),
     route('PUT', '/packages/*', putPackage, { subject }),
     route('DELETE', '/packages/*', deletePackage, { subject, action: 'yank' }),
-    ...yankRoutes(repository, withStoredVariant),
+    ...yankRoutes<Meta, Settings>(repository, withStoredVariant, dropChunks),
   ]
 }
 
@@ -66,8 +67,5 @@ function keyInPath(context: RouteContext<unknown>): PackageKey {
 }
 
 function withStoredVariant(id: ReleaseId): ReleaseId {
-  if (!id.variant) return id
-  const { Arch, Platform, Side, ID } = parseFilter(id.variant.split('/'))
-  if (Arch && Platform && Side && !ID) return { ...id, variant: variantOf({ Arch, Platform, Side }) }
-  throw new RegistryError('bad_request', 'A variant is Arch/Platform/Side, such as 1.8.9/Universal/Client')
+  return id.variant ? { ...id, variant: normalizeVariant(id.variant) } : id
 }

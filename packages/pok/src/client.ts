@@ -2,17 +2,14 @@ import { type Content, toSource } from '@registry/bytes'
 import {
   type CallOptions,
   type ClientOptions,
-  createHttpClient,
   type Download,
-  type DownloadCheck,
-  ignoreMissing,
   RegistryError,
-  type RemoteFault,
   type TransferOptions,
   type YankOptions,
 } from '@registry/core'
-import { checkSegment, parseIdentity, pokIdOf } from './names.js'
-import { errorSchema, PAYLOAD_TYPE, type PokPackage, pokPackageSchema } from './schemas.js'
+import { parseIdentity } from './names.js'
+import { connect, findPackage, openPayload, pathOf, searchPackage } from './requests.js'
+import { type PokPackage, receiptSchema } from './schemas.js'
 
 /** Which payload to download. */
 export interface PokDownloadOptions extends TransferOptions {
@@ -22,10 +19,22 @@ export interface PokDownloadOptions extends TransferOptions {
 
 /** How to publish a payload. */
 export interface PokPublishOptions extends TransferOptions {
-  /** Whether it becomes the latest, even if it is there already. Default: if it is higher and no prerelease. */
+  /** Whether it becomes the latest, even if it is there already. Default: the server decides by its version. */
   latest?: boolean | undefined
-  /** The name under which browsers save it. */
+  /** The name under which browsers and `curl -OJ` save it. */
   fileName?: string | undefined
+}
+
+/** What a publish did. */
+export interface PokPublished {
+  /** The package's id. */
+  id: string
+  /** The version. */
+  version: string
+  /** False if the same bytes were there already. */
+  created: boolean
+  /** What the publisher should know, if there is anything, such as that the version stays yanked. */
+  warnings?: string[] | undefined
 }
 
 /**
@@ -39,15 +48,12 @@ export interface PokClient {
   describe(pkg: string, options?: CallOptions): Promise<PokPackage>
   /** Starts a download, which is verified if the server gives a digest. */
   download(pkg: string, options?: PokDownloadOptions): Promise<Download>
-  /** Uploads a payload as a SemVer version of `<Author>.<Name>`. `created` is false if it was there already. */
-  publish(
-    id: string,
-    version: string,
-    payload: Content,
-    options?: PokPublishOptions,
-  ): Promise<{ id: string; version: string; created: boolean }>
+  /** Uploads a payload as a SemVer version of `<Author>.<Name>`. */
+  publish(id: string, version: string, payload: Content, options?: PokPublishOptions): Promise<PokPublished>
   /** Hides a version from listings and from `latest`, or undoes that. */
   yank(pkg: string, version: string, options?: YankOptions): Promise<void>
+  /** Removes a version for good. It cannot be published again. */
+  delete(pkg: string, version: string, options?: CallOptions): Promise<void>
 }
 
 /**
@@ -64,62 +70,34 @@ export interface PokClient {
  * ```
  */
 export function createPokClient(options: ClientOptions): PokClient {
-  const http = createHttpClient(options, readFault)
-  const read = (path: string, call?: CallOptions): Promise<PokPackage | undefined> =>
-    http.json(path, pokPackageSchema.optional(), call).catch(ignoreMissing)
-  const search: PokClient['search'] = async (term, call) => read(`/search/${encode(term)}`, call)
-
+  const http = connect(options)
   return {
-    search,
+    search: async (term, call) => searchPackage(http, term, call),
 
     async describe(pkg, call) {
-      const described = await read(pathOf(pkg), call)
-      if (described) return described
-      // The specification has only the search, whose best match may be any package.
-      const found = await search(pkg, call)
-      if (found && (found.name === pkg || pokIdOf(found) === pkg.toLowerCase())) return found
-      throw new RegistryError('not_found', `There is no package ${pkg}`)
+      const found = await findPackage(http, pkg, call)
+      if (!found) throw new RegistryError('not_found', `There is no package ${pkg}`)
+      return found
     },
 
     async download(pkg, { version = 'latest', ...transfer } = {}) {
-      // The specification's route, then the only one that the original servers have.
-      for (const path of [pathOf(pkg, version), `${pathOf(pkg, version)}/archive`]) {
-        const download = await http.download(path, transfer, requirePayload).catch(ignoreMissing)
-        if (download) return download
-      }
-      throw new RegistryError('not_found', `The server has no payload for ${pkg} ${version}`)
+      const { size, body } = await openPayload(http, pkg, version, transfer)
+      return { size, body }
     },
 
-    async publish(spelledId, version, payload, { latest, fileName, ...transfer } = {}) {
-      const { id } = parseIdentity(spelledId)
+    async publish(id, version, payload, { latest, fileName, ...transfer } = {}) {
+      parseIdentity(id)
       const query = { latest: latest?.toString(), filename: fileName }
       const request = { ...transfer, method: 'PUT', query, body: toSource(payload) }
-      return { id, version, created: (await http.call(pathOf(spelledId, version), request)) === 201 }
+      const { status, json } = await http.write(
+        pathOf(id, version),
+        request,
+        (answer) => receiptSchema.safeParse(answer.json).data?.version === version,
+      )
+      return { ...receiptSchema.parse(json), created: status === 201 }
     },
 
     yank: http.yank,
+    delete: http.delete,
   }
-}
-
-function readFault(body: unknown): RemoteFault | undefined {
-  const fault = errorSchema.safeParse(body).data
-  return fault && { message: fault.meaning }
-}
-
-function pathOf(pkg: string, version?: string): string {
-  const path = `/${encode(checkSegment('package', pkg))}`
-  return version === undefined ? path : `${path}/${encode(checkSegment('version', version))}`
-}
-
-/** `+` is sent as it is, like the original clients do. */
-function encode(segment: string): string {
-  return encodeURIComponent(segment).replaceAll('%2B', '+')
-}
-
-/** A 200 need not be a payload: `/search/latest` is a search, and a proxy may answer with a page. */
-function requirePayload(headers: Headers): DownloadCheck {
-  if (!headers.get('content-type')?.startsWith(PAYLOAD_TYPE)) {
-    throw new RegistryError('not_found', 'The answer is not a payload')
-  }
-  return { update() {}, finish() {} }
 }

@@ -1,6 +1,6 @@
 import { createDirectory, type Directory, type Store } from '@registry/core'
-import { openRepository, type PokRelease, payloadOf } from './repository.js'
-import { latestOf, recordOf } from './selection.js'
+import { latestOf } from './latest.js'
+import { fileNameOf, openRepository, type PokRelease, payloadOf, recordOf } from './repository.js'
 
 export function openDirectory(store: Store): Directory {
   const repository = openRepository(store)
@@ -13,13 +13,13 @@ export function openDirectory(store: Store): Directory {
     },
 
     detail(release) {
-      const { id, name, author } = recordOf(repository, release.name)
-      const { version, meta } = release
+      const { id, author } = recordOf(repository, release.name)
+      const { version } = release
       const path = `/${id}/${encodeURIComponent(version)}`
       return {
         facts: { Author: author },
         dependencies: [],
-        downloads: [{ ...payloadOf(release), name: meta.fileName ?? `${name}-${version}`, path }],
+        downloads: [{ ...payloadOf(release), name: fileNameOf(repository, release), path }],
         usage: (baseUrl) => ({
           label: 'Download it with pok-client',
           text: `pok-client --address ${baseUrl} ${id} ${quoted(version)}`,

@@ -1,5 +1,5 @@
 import { type Folder, FormatError, parseJson, parseWith, readBytes } from '@registry/bytes'
-import { RegistryError, type Store } from '@registry/core'
+import { createWriter, RegistryError, type Store } from '@registry/core'
 import * as z from 'zod'
 import { deriveIdentity } from './names.js'
 import { type Publication, publish } from './publish.js'
@@ -37,6 +37,7 @@ export async function* importPokFolder(folder: Folder, store: Store): AsyncGener
   const { root, entries } = await readDatabase(folder)
   const repository = openRepository(store)
   await repository.refresh(true)
+  const writer = createWriter()
 
   async function* importPackage(entry: unknown): AsyncGenerator<PokImportEvent> {
     const { author, name, versions } = parseWith(pokPackageSchema, entry, 'The entry')
@@ -67,8 +68,8 @@ export async function* importPokFolder(folder: Folder, store: Store): AsyncGener
       const { version } = release
       // A second run leaves the pointer wherever it has gone since.
       const latest = release === found.at(-1) && !stored.has(version)
-      yield await publish(repository, { ...release, identity, latest }).then(
-        (created): PokImportEvent => ({ type: 'release', id, version, created }),
+      yield await publish(repository, writer, { ...release, identity, latest }).then(
+        ({ created }): PokImportEvent => ({ type: 'release', id, version, created }),
         (error) => refusal(`${name} ${version}`, error),
       )
     }

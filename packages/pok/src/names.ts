@@ -1,4 +1,4 @@
-import { RegistryError } from '@registry/core'
+import { RegistryError, type UploadOptions } from '@registry/core'
 import { IdSyntaxError, isPokId, toPokId } from '@registry/ids'
 import type { PokPackage } from './schemas.js'
 
@@ -35,7 +35,13 @@ export function pokIdOf(pkg: Pick<PokPackage, 'author' | 'name'>): string | unde
   return isPokId(id) ? id : undefined
 }
 
-/** The identity of an imported package. */
+/** What must be said of a payload, since it does not say it itself. */
+export function requireUpload({ name, version }: UploadOptions): { name: string; version: string } {
+  if (name !== undefined && version !== undefined) return { name, version }
+  throw new RegistryError('bad_request', 'A POK payload needs a name, <Author>.<Name>, and a version')
+}
+
+/** The identity of an imported or mirrored package. */
 export function deriveIdentity(author: string, name: string): Identity {
   if (checkSegment('name', name).includes('.')) throw invalid('name', name, 'has a ".", which marks an id')
   const id = pokIdOf({ author, name })

@@ -1,8 +1,17 @@
 import type { Protocol } from '@registry/core'
 import { openDirectory } from './directory.js'
 import { createPokHandler } from './handler.js'
+import { openIntake } from './intake.js'
+import { createPokRemote } from './remote.js'
 
 /** POK, for `createRegistry` of `@registry/server`. */
 export function pokProtocol(): Protocol {
-  return { name: 'pok', title: 'POK', createHandler: createPokHandler, openDirectory }
+  return {
+    name: 'pok',
+    title: 'POK',
+    createHandler: createPokHandler,
+    openDirectory,
+    createRemote: createPokRemote,
+    openIntake,
+  }
 }

@@ -1,4 +1,5 @@
 import {
+  attachment,
   fileReply,
   jsonReply,
   RegistryError,
@@ -7,9 +8,10 @@ import {
   type RouteContext,
   route,
 } from '@registry/core'
-import { type PokRepository, payloadOf } from './repository.js'
+import { latestOf } from './latest.js'
+import { fileNameOf, type PokRepository, payloadOf } from './repository.js'
 import { PAYLOAD_TYPE } from './schemas.js'
-import { idOf, latestOf, packageOf } from './selection.js'
+import { idOf, packageOf } from './selection.js'
 
 type Context = RouteContext<{ pkg: string; version?: string }>
 
@@ -27,17 +29,20 @@ export function readRoutes(repository: PokRepository): Route[] {
   }
 
   function describe(context: Context): Reply {
-    return jsonReply(packageOf(repository, subject(context)) ?? notFound())
+    const id = subject(context)
+    return { ...jsonReply(packageOf(repository, id) ?? notFound()), dependsOn: [id] }
   }
 
-  function download(context: Context): Promise<Reply> {
+  async function download(context: Context): Promise<Reply> {
     const [id, { version = 'latest' }] = [subject(context), context.params]
     const release =
       version === 'latest'
         ? latestOf(repository, id)
         : repository.releases(id).find((candidate) => candidate.version === version)
     if (!release) notFound()
-    return fileReply(repository, payloadOf(release), PAYLOAD_TYPE, dispositionOf(release.meta.fileName))
+    // Never a redirect, which the original clients would not follow.
+    const headers = attachment(fileNameOf(repository, release))
+    return { ...(await fileReply(repository, payloadOf(release), PAYLOAD_TYPE, headers)), dependsOn: [id] }
   }
 
   return [
@@ -53,14 +58,4 @@ export function readRoutes(repository: PokRepository): Route[] {
 /** In the words of the original servers. */
 function notFound(): never {
   throw new RegistryError('not_found', 'Package Not Found')
-}
-
-/** RFC 8187, which escapes four more characters than `encodeURIComponent` does. */
-function dispositionOf(fileName: string | undefined): Reply['headers'] {
-  if (fileName === undefined) return undefined
-  const escaped = encodeURIComponent(fileName).replace(
-    /['()*]/g,
-    (char) => `%${char.charCodeAt(0).toString(16)}`,
-  )
-  return { 'Content-Disposition': `attachment; filename*=UTF-8''${escaped}` }
 }

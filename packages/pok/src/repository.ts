@@ -9,11 +9,13 @@ export interface Meta {
   readonly order: number
   /** What the payload's file was called. */
   readonly fileName?: string | undefined
+  /** Whether its publisher asked that it not become the latest. */
+  readonly isHeldBack?: boolean | undefined
 }
 
 /** The first release of a package settles its identity for good. */
 export interface PackageRecord extends Identity {
-  /** The latest pointer. The version may have been yanked since. */
+  /** The latest pointer. The version may have been yanked or deleted since. */
   readonly latest: string
   readonly releaseCount: number
 }
@@ -23,6 +25,8 @@ export interface Settings {
   package: PackageRecord
   /** The id of the first package to have a name, by that name in lower case. */
   holder: string
+  /** By id, the version to which the pointer was last moved on purpose. */
+  latest: string
 }
 
 export type PokRelease = Release<Meta>
@@ -32,8 +36,19 @@ export const openRepository = defineRepository<Meta, Settings, SearchIndex>({
   name: 'pok',
   compare: compareVersions,
   createIndex: () => new SearchIndex(),
+  settings: { package: 'internal', holder: 'internal', latest: 'package' },
 })
+
+/** The record of a package that is known to have a release. */
+export function recordOf(repository: PokRepository, id: string): PackageRecord {
+  return repository.settings('package').get(id) as PackageRecord
+}
 
 export function payloadOf(release: PokRelease): FileRef {
   return release.files.payload as FileRef
+}
+
+/** What a payload is saved as. */
+export function fileNameOf(repository: PokRepository, { name: id, version, meta }: PokRelease): string {
+  return meta.fileName ?? `${recordOf(repository, id).name}-${version}`
 }

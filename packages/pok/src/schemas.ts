@@ -17,6 +17,13 @@ export const pokPackageSchema: z.ZodType<PokPackage> = z.object({
   versions: z.array(z.union([z.string(), z.number().transform(String)], 'must be text or a number')),
 })
 
+/** The answer to a publish. */
+export const receiptSchema = z.object({
+  id: z.string(),
+  version: z.string(),
+  warnings: z.array(z.string()).optional(),
+})
+
 export const errorSchema = z.object({ error: z.number(), meaning: z.string() })
 
 /** The original clients save an answer only if it has exactly this type. */

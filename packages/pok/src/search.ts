@@ -1,7 +1,7 @@
 import { pause } from '@registry/bytes'
 import type { ReleaseChange } from '@registry/core'
-import type { PokRepository } from './repository.js'
-import { idOf, recordOf } from './selection.js'
+import { type PokRepository, recordOf } from './repository.js'
+import { idOf } from './selection.js'
 
 /** Marks both ends of a name, which cannot hold it. Whole names and prefixes are then substrings too. */
 const EDGE = '/'

@@ -27,6 +27,11 @@ export function isStable(version: string): boolean {
   return parseSemver(version)?.prerelease.length === 0
 }
 
+/** Whether a version is a SemVer prerelease. */
+export function isPrerelease(version: string): boolean {
+  return Boolean(parseSemver(version)?.prerelease.length)
+}
+
 /** SemVer's precedence. Other versions are below all of those, and equal among themselves. */
 export function comparePrecedence(a: string, b: string): number {
   const [first, second] = [parseSemver(a), parseSemver(b)]

@@ -4,9 +4,9 @@ import { createMemoryStore } from '@registry/core'
 import { createPokClient, createPokHandler, importPokFolder, pokProtocol } from '@registry/pok'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { connect } from './support/connect.js'
-import { corpusPath, hasCorpus } from './support/corpus.js'
-import { assertTypedFailures, mutatedBytes, mutatedJson } from './support/mutate.js'
+import { connect } from '../../../tests/support/connect.js'
+import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
+import { assertTypedFailures, mutatedBytes, mutatedJson } from '../../../tests/support/mutate.js'
 
 const metaOf = (...packages) => JSON.stringify({ packages }, null, 2)
 const tides = { name: 'tide-tables', author: 'Zoë Two', versions: [10, 9, "it's"] }

@@ -2,8 +2,8 @@ import { allowToken, createMemoryStore } from '@registry/core'
 import { createPokClient, createPokHandler, pokProtocol } from '@registry/pok'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { AUTH, caller, connect, snapshotOf, TOKEN } from './support/connect.js'
-import { assertRoutesSurvive } from './support/mutate.js'
+import { AUTH, caller, connect, snapshotOf, TOKEN } from '../../../tests/support/connect.js'
+import { assertRoutesSurvive } from '../../../tests/support/mutate.js'
 
 const NOT_FOUND = { error: 1, meaning: 'Package Not Found', versions: 'N/A' }
 
@@ -149,8 +149,10 @@ describe('publishing', () => {
     const { client, call } = await serverWith()
     await client.publish('A.b', '1.0.0', 'x', { fileName: `"é'; a=b` })
     expect((await call('/b/latest')).headers.get('content-disposition')).toBe(
-      "attachment; filename*=UTF-8''%22%C3%A9%27%3B%20a%3Db",
+      `attachment; filename="__'_ a=b"; filename*=UTF-8''%22%C3%A9%27%3B%20a%3Db`,
     )
+    await client.publish('A.b', '2.0.0', 'x')
+    expect((await call('/b/latest')).headers.get('content-disposition')).toContain('filename="b-2.0.0"')
   })
 
   test('the authoriser is asked about the id, however the package is spelled', async () => {
@@ -177,7 +179,7 @@ test('search and latest agree with a simple model, whatever the order of publish
   const isStable = (version) => !version.includes('-')
   const listed = ({ versions, yanked }) => versions.filter((version) => !yanked.includes(version))
   const latestOf = (pkg) =>
-    [pkg.pointer, ...ASCENDING.filter(isStable).reverse(), ...pkg.versions.toReversed()].find((version) =>
+    [...ASCENDING.filter(isStable).reverse(), ...ASCENDING.toReversed()].find((version) =>
       listed(pkg).includes(version),
     )
   const bestOf = (packages, term) => {
@@ -202,12 +204,10 @@ test('search and latest agree with a simple model, whatever the order of publish
         const id = `${author}.${name}`.toLowerCase()
         const holds = !packages.some((other) => other.name.toLowerCase() === name.toLowerCase())
         if (!packages.some((other) => other.id === id)) {
-          packages.push({ id, author, name, holds, pointer: version, versions: [], yanked: [] })
+          packages.push({ id, author, name, holds, versions: [], yanked: [] })
         }
         const pkg = packages.find((other) => other.id === id)
         if (!pkg.versions.includes(version)) pkg.versions.push(version)
-        if (isStable(version) && ASCENDING.indexOf(version) > ASCENDING.indexOf(pkg.pointer))
-          pkg.pointer = version
         await client.publish(`${author}.${name}`, version, id + version)
         if (yank) {
           pkg.yanked.push(version)

@@ -14,10 +14,10 @@ import {
 } from '@registry/bytes'
 import { formatManifest, MpkIdError, openMpk, packageSchema, packMpk, parseManifest } from '@registry/mpm'
 import { describe, expect, it } from 'vitest'
-import { decryptMpk, encryptMpk } from '../packages/mpm/src/cipher.js'
-import { corpusPath, hasCorpus } from './support/corpus.js'
-import { hashOf, mpkOf, packageOf, projectOf } from './support/mpm.js'
-import { assertTypedFailures, mutatedBytes, mutatedJson } from './support/mutate.js'
+import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
+import { hashOf, mpkOf, packageOf, projectOf } from '../../../tests/support/mpm.js'
+import { assertTypedFailures, mutatedBytes, mutatedJson } from '../../../tests/support/mutate.js'
+import { decryptMpk, encryptMpk } from '../src/cipher.js'
 
 const RANDOM_IV = fromHex('e9519ce05d258bfbb17414f52738c189')
 const manifestOf = (fields) => parseManifest(projectOf(fields)['package.json'])

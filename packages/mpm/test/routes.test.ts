@@ -2,9 +2,9 @@ import { encodeText } from '@registry/bytes'
 import { createMemoryStore, withStaging } from '@registry/core'
 import { createMpmHandler, mpmProtocol, packageSchema } from '@registry/mpm'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { AUTH, caller, snapshotOf } from './support/connect.js'
-import { chunkPathOf, hashOf, packageOf, pathOf, repositoryOf } from './support/mpm.js'
-import { assertRoutesSurvive } from './support/mutate.js'
+import { AUTH, caller, snapshotOf } from '../../../tests/support/connect.js'
+import { chunkPathOf, hashOf, packageOf, pathOf, repositoryOf } from '../../../tests/support/mpm.js'
+import { assertRoutesSurvive } from '../../../tests/support/mutate.js'
 
 afterEach(() => void vi.useRealTimers())
 

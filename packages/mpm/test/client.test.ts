@@ -5,10 +5,10 @@ import { RegistryError } from '@registry/core'
 import { createMpmClient } from '@registry/mpm'
 import { createFileStorage } from '@registry/mpm/node'
 import { describe, expect, it, vi } from 'vitest'
-import { connect } from './support/connect.js'
-import { chunkPathOf, hashOf, packageOf, repositoryOf } from './support/mpm.js'
-import { assertTypedFailures, mutatedJson } from './support/mutate.js'
-import { scratch } from './support/scratch.js'
+import { connect } from '../../../tests/support/connect.js'
+import { chunkPathOf, hashOf, packageOf, repositoryOf } from '../../../tests/support/mpm.js'
+import { assertTypedFailures, mutatedJson } from '../../../tests/support/mutate.js'
+import { scratch } from '../../../tests/support/scratch.js'
 
 const KEY = packageOf()
 const textOf = async (download) => new Response((await download).body).text()
@@ -175,7 +175,7 @@ describe('pick', () => {
 
   it.each([
     [{}, 'say which platform and side'],
-    [{ range: '^0.9' }, 'no package torches that suits ^0.9'],
+    [{ range: '^0.9' }, 'no package torches that suits ^0.9: 0.9.0 is yanked'],
     [{ range: '0.8.0' }, 'no package torches'],
     [{ instance: { Arch: '1.7.10' } }, 'that suits 1.7.10'],
     [{ range: 'newest' }, 'must be a range'],

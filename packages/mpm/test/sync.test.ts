@@ -2,8 +2,8 @@ import { createMemoryStore } from '@registry/core'
 import { createMpmClient } from '@registry/mpm'
 import * as fc from 'fast-check'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { connect } from './support/connect.js'
-import { packageOf, pathOf, repositoryOf } from './support/mpm.js'
+import { connect } from '../../../tests/support/connect.js'
+import { packageOf, pathOf, repositoryOf } from '../../../tests/support/mpm.js'
 
 const START = 1_500_000_000_000
 const NOTHING = { changed: [], removed: [], full: false }

@@ -3,8 +3,8 @@ import { ResolutionError } from '@registry/resolve'
 import * as fc from 'fast-check'
 import semver from 'semver'
 import { describe, expect, it } from 'vitest'
-import { connect } from './support/connect.js'
-import { packageOf, repositoryOf } from './support/mpm.js'
+import { connect } from '../../../tests/support/connect.js'
+import { packageOf, repositoryOf } from '../../../tests/support/mpm.js'
 
 const instance = { Arch: '1.8.9', Platform: 'Lin64', Side: 'Client' }
 

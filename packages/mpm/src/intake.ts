@@ -1,0 +1,57 @@
+import { chunksOf, parseWith } from '@registry/bytes'
+import {
+  createWriter,
+  type Intake,
+  RegistryError,
+  type StagedBlob,
+  type Store,
+  withStaging,
+} from '@registry/core'
+import { createMpmClient } from './client.js'
+import { describeKey, keyOf } from './coordinates.js'
+import { digestOf, hashOf } from './hashes.js'
+import { idsOf, openMpk } from './mpk.js'
+import { publish } from './publish.js'
+import { inNeutralTerms } from './remote.js'
+import { openRepository } from './repository.js'
+import { packageSchema } from './schemas.js'
+import { connect, downloadChunk } from './transfer.js'
+
+export function openIntake(store: Store): Intake {
+  const repository = openRepository(store)
+  return {
+    repository,
+
+    take: (content, { writer = createWriter(), ...upload } = {}) =>
+      inNeutralTerms(() =>
+        withStaging(store, async (stage) => {
+          const chunk = await stage(content)
+          const { manifest } = await openMpk(chunk.content, idsOf(upload), writer.limits)
+          const record = parseWith(
+            packageSchema,
+            { ...manifest, Hashes: [hashOf(chunk.digest)] },
+            'The package',
+          )
+          await writer.authorize(record.ID)
+          return publish(repository, writer, record, [chunk])
+        }),
+      ),
+
+    // A record may differ from the manifest in its file, and have any number of chunks.
+    async copy(release, { upstream, writer, ...transfer }) {
+      const key = keyOf(release)
+      await writer.authorize(key.ID)
+      const record = await createMpmClient(upstream).package(key, { signal: transfer.signal })
+      if (!record) throw new RegistryError('not_found', `${describeKey(key)} is not published`)
+      const http = connect(upstream)
+      await withStaging(store, async (stage) => {
+        const chunks: StagedBlob[] = []
+        for (const hash of new Set(record.Hashes)) {
+          if (repository.settings('chunk').has(digestOf(hash))) continue
+          chunks.push(await stage(chunksOf((await downloadChunk(http, hash, transfer)).body)))
+        }
+        await publish(repository, writer, record, chunks)
+      })
+    },
+  }
+}
