@@ -616,6 +616,9 @@ importers:
       '@registry/bytes':
         specifier: workspace:^
         version: link:../bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../core
     devDependencies:
       hono:
         specifier: ^4.10.0
