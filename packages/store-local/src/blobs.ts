@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises'
 import type { ByteSource } from '@registry/bytes'
 import { openFile } from '@registry/bytes/node'
 import type { BlobStore } from '@registry/core'
-import { classify, codeOf } from './errors.js'
+import { classify, readOnlyError, unlessGone } from './errors.js'
 
 const DIGEST = /^[0-9a-f]{64}$/
 /** Only these are cleared, in case the folder was someone else's before it was a store's. */
@@ -14,12 +14,13 @@ const STAGED_NAME = /^[0-9a-f-]{36}$/
 /** Enough for the disk to be written while the next chunks are received and hashed. */
 const WRITE_BUFFER_BYTES = 2 << 20
 
-export async function openBlobs(root: string): Promise<BlobStore> {
+export async function openBlobs(root: string, readOnly: boolean): Promise<BlobStore> {
   const [blobs, staging] = [join(root, 'blobs'), join(root, 'staging')]
-  for (const directory of [blobs, staging]) await mkdir(directory, { recursive: true })
-  await syncDirectory(root)
+  if (!readOnly) {
+    for (const directory of [blobs, staging]) await mkdir(directory, { recursive: true })
+    await syncDirectory(root)
+  }
   const pathOf = (digest: string): string => join(blobs, digest.slice(0, 2), digest)
-
   const mark = join(blobs, 'mark')
 
   /** Has a file made under a new name, and renames it into place: atomic, durable, and it mends a damaged copy. */
@@ -38,7 +39,7 @@ export async function openBlobs(root: string): Promise<BlobStore> {
     }
   }
 
-  return {
+  const store: BlobStore = {
     async stage(chunks) {
       const path = join(staging, randomUUID())
       const discard = (): Promise<void> => rm(path, { force: true })
@@ -58,8 +59,8 @@ export async function openBlobs(root: string): Promise<BlobStore> {
     open: async (digest) => (DIGEST.test(digest) ? unlessGone(openBlob(pathOf(digest))) : undefined),
 
     async *list() {
-      for (const shard of (await readdir(blobs)).filter((name) => /^[0-9a-f]{2}$/.test(name))) {
-        for (const digest of (await readdir(join(blobs, shard))).filter((name) => DIGEST.test(name))) {
+      for (const shard of await namesIn(blobs, /^[0-9a-f]{2}$/)) {
+        for (const digest of await namesIn(join(blobs, shard), DIGEST)) {
           const stats = await unlessGone(stat(pathOf(digest)))
           if (stats) yield { digest, size: stats.size, time: stats.mtimeMs }
         }
@@ -72,7 +73,7 @@ export async function openBlobs(root: string): Promise<BlobStore> {
 
     async clearStaged(before) {
       let cleared = 0
-      for (const name of (await readdir(staging)).filter((name) => STAGED_NAME.test(name))) {
+      for (const name of await namesIn(staging, STAGED_NAME)) {
         const stats = await unlessGone(stat(join(staging, name)))
         if (!stats || stats.mtimeMs >= before) continue
         await rm(join(staging, name), { force: true })
@@ -84,6 +85,16 @@ export async function openBlobs(root: string): Promise<BlobStore> {
     readMark: () => unlessGone(readFile(mark, 'utf8')),
     writeMark: (text) => install(mark, (draft) => writeFile(draft, text)),
   }
+  return readOnly
+    ? { ...store, stage: refuse, delete: refuse, clearStaged: refuse, writeMark: refuse }
+    : store
+}
+
+const refuse = (): Promise<never> => Promise.reject(readOnlyError())
+
+/** A copy of a store may lack the folders that were empty. */
+async function namesIn(directory: string, pattern: RegExp): Promise<string[]> {
+  return ((await unlessGone(readdir(directory))) ?? []).filter((name) => pattern.test(name))
 }
 
 /** Writes chunks to a new file, and gives their SHA-256. */
@@ -115,11 +126,4 @@ async function sync(path: string, flags: string): Promise<void> {
 /** Windows cannot sync a directory, and journals its entries by itself. */
 async function syncDirectory(path: string): Promise<void> {
   if (process.platform !== 'win32') await sync(path, 'r')
-}
-
-function unlessGone<T>(operation: Promise<T>): Promise<T | undefined> {
-  return operation.catch((error) => {
-    if (codeOf(error) === 'ENOENT') return undefined
-    throw error
-  })
 }

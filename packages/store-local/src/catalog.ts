@@ -1,13 +1,16 @@
 import type { Catalog, CatalogRecord, Commit } from '@registry/core'
-import { type Connection, findFaults, inTransaction } from './database.js'
+import type { Connection } from './driver.js'
+import { isDamaged } from './errors.js'
+import { inTransaction, whenFree } from './transactions.js'
 
 type Row = [key: string, value: string | null, sequence: number, time: number]
 
 export function createCatalog(database: Connection): Catalog {
-  /** Rows come as arrays, which are quicker than the driver's objects and lack their extra keys. */
-  function query<T>(sql: string): (...parameters: unknown[]) => T[] {
-    const statement = database.prepare(sql).raw()
-    return (...parameters) => statement.all(parameters) as T[]
+  /** Rows come as arrays, which are quicker than the driver's objects. */
+  function query<T>(sql: string): (...parameters: (string | number)[]) => T[] {
+    const statement = database.prepare(sql)
+    statement.setReturnArrays(true)
+    return (...parameters) => statement.all(...parameters) as T[]
   }
 
   const columns = 'SELECT key, value, sequence, time FROM records WHERE repository = ?'
@@ -32,8 +35,19 @@ export function createCatalog(database: Connection): Catalog {
 
   function append(repository: string, head: Commit, records: readonly CatalogRecord[]): void {
     for (const { key, value, sequence, time } of records)
-      putRecord.run([repository, key, value, sequence, time])
-    putHead.run([repository, head.sequence, head.time])
+      putRecord.run(repository, key, value, sequence, time)
+    putHead.run(repository, head.sequence, head.time)
+  }
+
+  /** Reads every page, and compares each index with its table. */
+  function findFaults(): string[] {
+    try {
+      const lines = query<[string]>('PRAGMA integrity_check(20)')().flatMap(([text]) => text.split('\n'))
+      return lines.filter((line) => line !== 'ok' && !line.startsWith('***'))
+    } catch (error) {
+      if (isDamaged(error)) return [(error as Error).message]
+      throw error
+    }
   }
 
   return {
@@ -72,7 +86,7 @@ export function createCatalog(database: Connection): Catalog {
     restore: (repository, { head, records }) =>
       inTransaction(database, 'IMMEDIATE', () => append(repository, head, records)),
 
-    check: () => findFaults(database),
+    check: () => whenFree(findFaults),
   }
 }
 

@@ -3,4 +3,4 @@
  *
  * @module
  */
-export { openStore } from './store.js'
+export { type LocalStoreOptions, openStore } from './store.js'

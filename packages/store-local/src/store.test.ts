@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { DatabaseSync as Database } from '@photostructure/sqlite'
 import { chunksOf, readBytes, toSource } from '@registry/bytes'
 import { testBlobStore, testCatalog } from '@registry/core/testing'
-import Database from 'libsql'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { scratch } from '../../../tests/support/scratch.js'
+import { openForWriting } from './database.js'
+import { loadDriver } from './driver.js'
 import { openStore } from './store.js'
 
 async function open(directory = scratch()) {
@@ -30,6 +32,14 @@ describe('the blobs', () => {
     expect(Buffer.from(await readBytes(await store.blobs.open(digest))).toString()).toBe('whole')
   })
 
+  it('keep the mark for the next opening, and list it as no blob', async () => {
+    const directory = scratch()
+    await (await open(directory)).blobs.writeMark('far')
+    const { blobs } = await open(directory)
+    expect(await blobs.readMark()).toBe('far')
+    expect(await blobs.list()[Symbol.asyncIterator]().next()).toMatchObject({ done: true })
+  })
+
   it('clear an abandoned upload, and leave alone the files that are not theirs', async () => {
     const directory = scratch({ 'staging/notes.txt': '', 'blobs/.DS_Store': '', 'blobs/ab/notes.txt': '' })
     const store = await open(directory)
@@ -42,6 +52,37 @@ describe('the blobs', () => {
 
 describe('the catalog', () => {
   testCatalog(it, async () => (await open()).catalog)
+
+  it('syncs every commit, on macOS too, in a SQLite that loses none when processes share its log', async () => {
+    const database = await openForWriting(await loadDriver(), join(scratch(), 'catalog.db'))
+    onTestFinished(() => database.close())
+    const settings = 'pragma_journal_mode, pragma_synchronous, (SELECT sqlite_version() AS version)'
+    const { version, ...rest } = database.prepare(`SELECT * FROM ${settings}`).get()
+    expect(rest).toEqual({ journal_mode: 'wal', synchronous: 2 })
+    expect(database.prepare('PRAGMA fullfsync').get().fullfsync).toBe(1)
+    expect(version.localeCompare('3.51.3', 'en', { numeric: true })).toBeGreaterThanOrEqual(0)
+  })
+
+  it('says that it is damaged, whichever page is zeroed', async () => {
+    const directory = scratch()
+    const sound = await open(directory)
+    for (const key of 'abc') await put(sound, key.repeat(3000))
+    expect(await sound.catalog.check()).toEqual([])
+    await sound.close()
+    const bytes = readFileSync(join(directory, 'catalog.db'))
+
+    for (let start = 0; start < bytes.length; start += 4096) {
+      const copy = scratch({ 'catalog.db': Buffer.from(bytes).fill(0, start, start + 4096) })
+      if (start === 0) {
+        await expect(open(copy)).rejects.toThrow('catalog.db is damaged')
+        continue
+      }
+      const store = await open(copy)
+      expect(await store.catalog.check(), `at ${start}`).not.toEqual([])
+      if (start > 5 * 4096) continue
+      await expect(put(store, 'd'), `at ${start}`).rejects.toThrow('catalog is damaged; restore it')
+    }
+  })
 
   it("waits for another writer's lock without blocking, and reads meanwhile", async () => {
     const directory = scratch()
@@ -72,6 +113,20 @@ describe('opening', () => {
     await first.close()
     const copy = await open(scratch({ 'catalog.db': readFileSync(join(directory, 'catalog.db')) }))
     expect(await copy.catalog.get('main', 'a')).toMatchObject({ value: 'x' })
+  })
+
+  it('names an argument that it cannot take', async () => {
+    await expect(openStore(undefined)).rejects.toThrow(/^directory must be/)
+    await expect(openStore(scratch(), { readOnly: 'no' })).rejects.toThrow(/^readOnly must be/)
+  })
+
+  it('says what is missing where SQLite has no build, and only then', async () => {
+    vi.resetModules()
+    vi.doMock('@photostructure/sqlite', () => Promise.reject(new Error('No native build was found')))
+    onTestFinished(() => vi.doUnmock('@photostructure/sqlite'))
+    const [local, directory] = [await import('./index.js'), join(scratch(), 'data')]
+    await expect(local.openStore(directory)).rejects.toThrow('needs the package @photostructure/sqlite')
+    expect(existsSync(directory)).toBe(false)
   })
 
   it('refuses a newer format, and says what to do', async () => {
