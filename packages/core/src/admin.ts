@@ -6,6 +6,7 @@
  */
 export { type Backup, backUpStore } from './admin/backup.js'
 export { type Collection, type CollectOptions, collectGarbage } from './admin/collect.js'
+export { checkHistory, type HistoryFault } from './admin/history.js'
 export type { Holder, MaintenanceOptions } from './admin/inventory.js'
 export type { Scope } from './admin/scope.js'
 export {

@@ -1,5 +1,7 @@
 import type { FileRef, Release } from './repository/records.js'
 import type { Repository } from './repository/repository.js'
+import { Dependants } from './search/dependants.js'
+import { PackageIndex } from './search/package-index.js'
 
 /** A package in a list, in terms that fit every protocol. All of it is publishers' plain text. */
 export interface PackageSummary {
@@ -39,27 +41,65 @@ export interface ReleaseDescription extends PackageSummary, ReleaseDetails {
   readonly release: Release
   /** Every listed release of the package, highest first. */
   readonly releases: readonly Release[]
+  /** The ids of the package's categories. */
+  readonly categories?: readonly string[] | undefined
+}
+
+/** A group of packages. */
+export interface Category {
+  /** What packages refer to it by. */
+  readonly id: string
+  /** Its name for people. */
+  readonly title: string
+}
+
+/** Which page of a search to give. */
+export interface DirectoryQuery {
+  /** How many packages to pass over. */
+  offset: number
+  /** How many to give at most. */
+  limit: number
+  /** Only packages in the category with this id. */
+  category?: string | undefined
+  /** Default: `name`. */
+  order?: 'name' | 'newest' | undefined
+  /** The reader's languages, such as `de-CH`, best first. */
+  languages?: readonly string[] | undefined
 }
 
 /** A protocol's packages, for pages and tools that do not know the protocol. */
 export interface Directory {
-  /** The packages that have every word of `query` in their name, title or summary, in order of name. */
-  search(
-    query: string,
-    page: { offset: number; limit: number },
-  ): Promise<{ total: number; packages: PackageSummary[] }>
+  /** The packages that have every word of `query` in their name, title or summary. */
+  search(query: string, page: DirectoryQuery): Promise<{ total: number; packages: PackageSummary[] }>
   /** A listed or yanked release, or without a version the one that a client would get. */
-  describe(name: string, version?: string, variant?: string): Promise<ReleaseDescription | undefined>
+  describe(
+    name: string,
+    version?: string,
+    variant?: string,
+    languages?: readonly string[],
+  ): Promise<ReleaseDescription | undefined>
+  /** The categories, if the protocol has them. */
+  categories?(languages?: readonly string[]): Promise<readonly Category[]>
+  /** The packages whose latest release needs this one. Just after a large registry starts, some may be missing. */
+  dependants?(name: string): Promise<string[]>
+  /** Builds the search index, so that the first search need not wait for it. */
+  prepare?(): Promise<void>
 }
 
-/** How a protocol puts its releases in neutral terms. */
+/** How a protocol puts its releases in neutral terms. `languages` are the reader's, best first, and may be none. */
 export interface Describer<Meta> {
-  /** What lists show. It runs for every package in a search, so it must be quick. */
-  summarize(release: Release<Meta>): Omit<PackageSummary, 'name' | 'version'>
+  /** What lists show. It runs for every package to build the search index, so it must be quick. */
+  summarize(release: Release<Meta>, languages?: readonly string[]): Omit<PackageSummary, 'name' | 'version'>
   /** What a package's page shows. */
-  detail(release: Release<Meta>): ReleaseDetails | Promise<ReleaseDetails>
+  detail(release: Release<Meta>, languages?: readonly string[]): ReleaseDetails | Promise<ReleaseDetails>
   /** Which of a package's listed releases stands for it. Default: the highest. */
   latest?(listed: readonly Release<Meta>[]): Release<Meta> | undefined
+  /** More text by which a package is found, such as its summary in other languages. */
+  keywords?(release: Release<Meta>): string
+  /** Every category, in the order in which to show them. */
+  categories?(languages?: readonly string[]): readonly Category[]
+  /** The ids of a package's categories. */
+  categoriesOf?(name: string): readonly string[]
 }
 
 /** Makes the directory of a repository. */
@@ -72,46 +112,59 @@ export function createDirectory<Meta>(
     return describer.latest && listed.length > 0 ? describer.latest(listed) : listed.at(-1)
   }
 
-  function summaryOf(release: Release<Meta>): PackageSummary {
-    return { name: release.name, version: release.version, ...describer.summarize(release) }
+  function summaryOf(release: Release<Meta>, languages?: readonly string[]): PackageSummary {
+    return { name: release.name, version: release.version, ...describer.summarize(release, languages) }
   }
 
+  const index = new PackageIndex(repository, (name) => {
+    const latest = latestOf(name)
+    const { title = '', summary = '' } = latest ? summaryOf(latest) : {}
+    return {
+      text: `${name} ${title} ${summary} ${(latest && describer.keywords?.(latest)) ?? ''}`,
+      labels: describer.categoriesOf?.(name),
+      time: repository.listed(name).reduce((time, { publishedAt }) => Math.max(time, publishedAt), 0),
+    }
+  })
+
+  const dependants = new Dependants(repository, async (name) => {
+    const latest = latestOf(name)
+    return latest ? (await describer.detail(latest)).dependencies.map((dependency) => dependency.name) : []
+  })
+
   return {
-    async search(query, { offset, limit }) {
+    async search(query, { offset, limit, category, order, languages }) {
       await repository.refresh()
-      const hasWords = matchWords(query)
-      const summarize = (name: string): PackageSummary => summaryOf(latestOf(name) as Release<Meta>)
-      const matches = (name: string): boolean => {
-        const { title, summary } = summarize(name)
-        return hasWords(`${name} ${title} ${summary}`)
-      }
-      const names = query.trim() ? repository.names().filter(matches) : repository.names()
-      return { total: names.length, packages: names.slice(offset, offset + limit).map(summarize) }
+      const names = await index.find({ query, label: category, order })
+      const page = names.slice(offset, offset + limit).flatMap((name) => latestOf(name) ?? [])
+      return { total: names.length, packages: page.map((release) => summaryOf(release, languages)) }
     },
 
-    async describe(name, version, variant) {
+    async describe(name, version, variant, languages) {
       await repository.refresh()
       const isWanted = (release: Release): boolean =>
         release.status !== 'draft' && release.version === version && (!variant || release.variant === variant)
       const release = version === undefined ? latestOf(name) : repository.releases(name).findLast(isWanted)
       if (!release) return undefined
       const releases = repository.listed(name).toReversed()
-      const details = await describer.detail(release)
+      const details = await describer.detail(release, languages)
       const facts = Object.fromEntries(Object.entries(details.facts).filter(([, value]) => value))
-      return { ...summaryOf(release), ...details, facts, release, releases }
+      const categories = describer.categoriesOf?.(name)
+      return { ...summaryOf(release, languages), ...details, facts, release, releases, categories }
+    },
+
+    async categories(languages) {
+      await repository.refresh()
+      return describer.categories?.(languages) ?? []
+    },
+
+    async dependants(name) {
+      await repository.refresh()
+      return dependants.of(name)
+    },
+
+    async prepare() {
+      await repository.refresh()
+      await index.update()
     },
   }
-}
-
-/** Makes a test of whether a text has every word of a query, in any order and any case. */
-export function matchWords(query: string): (text: string) => boolean {
-  const words = [...new Set(fold(query).split(/\s+/))]
-  return (text) => {
-    const folded = fold(text)
-    return words.every((word) => folded.includes(word))
-  }
-}
-
-function fold(text: string): string {
-  return text.normalize('NFKC').toLowerCase()
 }

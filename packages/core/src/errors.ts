@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'method_not_allowed'
   | 'timeout'
   | 'conflict'
+  | 'precondition_failed'
   | 'too_large'
   | 'url_too_long'
   | 'range_not_satisfiable'
@@ -29,6 +30,7 @@ const STATUS: Record<ErrorCode, number> = {
   method_not_allowed: 405,
   timeout: 408,
   conflict: 409,
+  precondition_failed: 412,
   too_large: 413,
   url_too_long: 414,
   range_not_satisfiable: 416,
@@ -68,7 +70,11 @@ export function ignoreMissing(error: unknown): undefined {
   if (!(error instanceof RegistryError && error.code === 'not_found')) throw error
 }
 
-/** What to tell a client about anything thrown. Only errors written for users keep their message. */
+/**
+ * What to tell a client about anything thrown. Only errors written for users keep their message.
+ *
+ * @category Internal
+ */
 export function toRegistryError(cause: unknown): RegistryError {
   if (cause instanceof RegistryError) return cause
   if (cause instanceof LimitError) return new RegistryError('too_large', cause.message, { cause })
@@ -77,6 +83,7 @@ export function toRegistryError(cause: unknown): RegistryError {
 }
 
 export function codeOfStatus(status: number): ErrorCode {
+  if (status === 429) return 'unavailable'
   const known = (Object.keys(STATUS) as ErrorCode[]).find((code) => STATUS[code] === status)
   return known ?? (status >= 400 && status < 500 ? 'bad_request' : 'bad_response')
 }

@@ -17,19 +17,31 @@ export {
 } from './client/http-client.js'
 export type { CallOptions, Progress, RemoteFault, RequestOptions, TransferOptions } from './client/request.js'
 export {
+  type Category,
   createDirectory,
   type Describer,
   type Directory,
-  matchWords,
+  type DirectoryQuery,
   type PackageSummary,
   type ReleaseDescription,
   type ReleaseDetails,
 } from './directory.js'
-export { type ErrorCode, ignoreMissing, RegistryError } from './errors.js'
+export { type ErrorCode, ignoreMissing, RegistryError, toRegistryError } from './errors.js'
 export { type Access, type Action, type Authorizer, allowToken, tokenOf } from './http/access.js'
+export { withinLimit } from './http/body.js'
 export type { RouteContext } from './http/context.js'
-export { createHandler, type Handler, type HandlerDefinition, type HandlerOptions } from './http/handler.js'
+export {
+  type Handler,
+  type Incoming,
+  isResponse,
+  type Outgoing,
+  type Responder,
+  responderOf,
+  toHandler,
+} from './http/exchange.js'
+export { createHandler, type HandlerDefinition } from './http/handler.js'
 export { defaultLimits, type Limits } from './http/limits.js'
+export type { HandlerOptions } from './http/options.js'
 export { integerParameter, parseParameter } from './http/parameters.js'
 export {
   attachment,
@@ -59,6 +71,7 @@ export type {
   Wanted,
 } from './remote.js'
 export type { Author, Change, ChangeType, PendingChange, SettingScope } from './repository/changes.js'
+export { defineRepository } from './repository/define.js'
 export type {
   FileRef,
   Origin,
@@ -67,14 +80,15 @@ export type {
   ReleaseId,
   ReleaseStatus,
 } from './repository/records.js'
-export {
-  type ChangeListener,
-  defineRepository,
-  type Repository,
-  type RepositoryDefinition,
+export type {
+  ChangeListener,
+  Repository,
+  RepositoryDefinition,
 } from './repository/repository.js'
 export { type Stage, withStaging } from './repository/staging.js'
 export type { NewRelease, Transaction } from './repository/transaction.js'
+export { type IndexEntry, type IndexQuery, PackageIndex } from './search/package-index.js'
+export { matchWords } from './search/words.js'
 export type {
   BlobInfo,
   BlobStore,
@@ -85,6 +99,7 @@ export type {
   Commit,
   StagedBlob,
   Store,
+  StoredBlob,
 } from './store/contracts.js'
 export { createMemoryStore } from './store/memory.js'
 export { createWriter, type Writer, type WriterOptions } from './writer.js'

@@ -1,6 +1,7 @@
 import type { ClientOptions } from './client/http-client.js'
 import type { Directory } from './directory.js'
-import type { Handler, HandlerOptions } from './http/handler.js'
+import type { Handler } from './http/exchange.js'
+import type { HandlerOptions } from './http/options.js'
 import type { Intake, Remote } from './remote.js'
 import type { Store } from './store/contracts.js'
 
@@ -18,6 +19,10 @@ export interface Protocol {
   createRemote?(options: ClientOptions): Remote
   /** Takes its packages into a store without HTTP. */
   openIntake?(store: Store): Intake
+  /** Paths, such as `/rpc`, that its real clients ask for at a server's root wherever it is mounted. */
+  readonly rootPaths?: readonly string[]
+  /** Builds what its first requests would wait for, such as a search index. A server's health waits for it. */
+  prepare?(store: Store): Promise<void>
   /** Writes out what it has batched, such as download counts, before the store is closed. */
   flush?(store: Store): Promise<void>
 }

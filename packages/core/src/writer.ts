@@ -1,5 +1,5 @@
 import type { Action } from './http/access.js'
-import { defaultLimits, type Limits } from './http/limits.js'
+import { type Limits, limitsOf } from './http/limits.js'
 import type { Change, ChangeType, PendingChange } from './repository/changes.js'
 import type { Origin } from './repository/records.js'
 import type { Repository } from './repository/repository.js'
@@ -41,7 +41,7 @@ export interface WriterOptions {
 
 /** Makes a writer who may do everything, for a program that has the store itself. */
 export function createWriter(options: WriterOptions = {}): Writer {
-  const limits = { ...defaultLimits, ...options.limits }
+  const limits = limitsOf(options.limits)
   return guardWriter({ ...options, limits, action: 'publish', ask: async () => options.identity })
 }
 

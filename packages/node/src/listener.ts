@@ -1,86 +1,65 @@
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import { getRequestListener, type HttpBindings } from '@hono/node-server'
-import { streamOf } from '@registry/bytes'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
+import { type Responder, responderOf } from '@registry/core'
+import { NodeIncoming, urlOf } from './incoming.js'
+import { send } from './outgoing.js'
 
 /** How requests and responses are translated. */
 export interface ListenerOptions {
-  /**
-   * Replaces the global `Request` and `Response` with lighter classes, which about doubles the rate of
-   * small answers. For a process that does nothing but serve. Default: no.
-   */
+  /** @deprecated It has no effect: the toolkit's handlers are as fast without it, and no global is changed. */
   replaceGlobals?: boolean | undefined
 }
 
-const METHODS_WITH_BODY = new Set(['POST', 'PUT', 'PATCH', 'DELETE'])
+/** How many requests may wait behind the one that a connection is being answered. */
+const MAX_PIPELINED = 2000
 
-/** Responses whose client holds back the body until it is told to go on. */
-export const awaitingContinue = new WeakSet<ServerResponse>()
+const pipelined = new WeakMap<Socket, number>()
 
 /**
- * Turns a handler into a listener for `http.createServer`, Express or Connect. Nothing before it may read
- * the request's body.
+ * Turns a handler into a listener for `http.createServer`, Express, Connect or Fastify. Nothing before it may
+ * read the request's body.
  */
 export function toNodeListener(
   handler: (request: Request) => Response | Promise<Response>,
-  options: ListenerOptions = {},
+  _options?: ListenerOptions,
 ): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
-  const { replaceGlobals = false } = options
-  return getRequestListener(
-    (request, bindings) => {
-      const { incoming, outgoing } = bindings as HttpBindings
-      capitalizeHeaders(outgoing)
-      const { url, method } = request
-      if (METHODS_WITH_BODY.has(method)) {
-        const body = streamOf(bodyOf(incoming, outgoing))
-        return handler(
-          new Request(url, {
-            method,
-            headers: request.headers,
-            signal: request.signal,
-            body,
-            duplex: 'half',
-          }),
-        )
-      }
-      // The light request passes for a standard one only while the globals are replaced. TRACE has no other.
-      const isStandard = replaceGlobals || method === 'TRACE'
-      return handler(
-        isStandard ? request : new Request(url, { method, headers: request.headers, signal: request.signal }),
-      )
-    },
-    { overrideGlobalObjects: replaceGlobals, hostname: 'localhost' },
-  )
+  const responder = responderOf(handler)
+  return async (message, response) => {
+    if (response.socket === null) await turnOf(message.socket, response)
+    try {
+      const answer = answerOf(responder, message, response)
+      const sending = send(answer instanceof Promise ? await answer : answer, message, response)
+      if (sending) await sending
+    } catch (error) {
+      console.error(error)
+      if (response.headersSent) response.destroy()
+      else response.writeHead(500).end()
+    }
+  }
+}
+
+function answerOf(
+  responder: Responder,
+  message: IncomingMessage,
+  response: ServerResponse,
+): ReturnType<Responder> {
+  const url = urlOf(message)
+  if (url) return responder(new NodeIncoming(url, message, response))
+  return new Response('The request has a malformed host or path', { status: 400 })
 }
 
 /**
- * Takes a chunk only when the handler wants one; `Readable.toWeb` on Node 20 would queue thousands. The
- * socket outlives a reader that gives up, so that the refusal can still be sent.
+ * A pipelined request has no socket until those before it are answered. Begun at once, each would hold a file
+ * and its first chunks, and none would hear of a hang-up.
  */
-async function* bodyOf(incoming: IncomingMessage, outgoing: ServerResponse): AsyncGenerator<Uint8Array> {
-  if (awaitingContinue.has(outgoing)) outgoing.writeContinue()
-  yield* incoming.iterator({ destroyOnReturn: false })
-}
-
-/** `Headers` has only lower case, and POK's C++ client recognises these names in no spelling but this. */
-const SPELLINGS: Record<string, string> = {
-  'content-type': 'Content-Type',
-  'content-length': 'Content-Length',
-  'transfer-encoding': 'Transfer-Encoding',
-}
-
-function capitalizeHeaders(outgoing: ServerResponse): void {
-  const writeHead = outgoing.writeHead as (status: number, headers?: OutgoingHttpHeaders) => ServerResponse
-  outgoing.writeHead = ((status: number, headers?: OutgoingHttpHeaders) =>
-    writeHead.call(outgoing, status, headers && respell(headers))) as ServerResponse['writeHead']
-}
-
-function respell(headers: OutgoingHttpHeaders): OutgoingHttpHeaders {
-  if (!('content-type' in headers || 'content-length' in headers || 'transfer-encoding' in headers))
-    return headers
-  return Object.fromEntries(
-    Object.entries(headers).map(([name, value]) => [
-      Object.hasOwn(SPELLINGS, name) ? SPELLINGS[name] : name,
-      value,
-    ]),
-  )
+function turnOf(socket: Socket, response: ServerResponse): Promise<void> {
+  const waiting = (pipelined.get(socket) ?? 0) + 1
+  pipelined.set(socket, waiting)
+  if (waiting > MAX_PIPELINED) socket.destroy()
+  return new Promise((resolve) => {
+    response.once('socket', () => {
+      pipelined.set(socket, (pipelined.get(socket) ?? 1) - 1)
+      resolve()
+    })
+  })
 }

@@ -1,7 +1,8 @@
 import { once } from 'node:events'
-import { createServer, type RequestListener } from 'node:http'
+import { createServer, type RequestListener, type ServerResponse } from 'node:http'
 import type { AddressInfo, Socket } from 'node:net'
-import { awaitingContinue, type ListenerOptions, toNodeListener } from './listener.js'
+import { awaitingContinue } from './incoming.js'
+import { type ListenerOptions, toNodeListener } from './listener.js'
 
 /** Where to listen. */
 export interface ServeOptions extends ListenerOptions {
@@ -38,10 +39,20 @@ export async function serve(
   handler: (request: Request) => Response | Promise<Response>,
   options: ServeOptions = {},
 ): Promise<RunningServer> {
-  const listener = inBatches(toNodeListener(handler, options))
+  const answer = inBatches(toNodeListener(handler))
+  /** Each connection, with the response to its last request. */
+  const connections = new Map<Socket, ServerResponse | undefined>()
+  const listener: RequestListener = (incoming, outgoing) => {
+    connections.set(incoming.socket, outgoing)
+    answer(incoming, outgoing)
+  }
   // Node's limit on a whole request would cut off a slow upload that is still alive.
   const server = createServer({ requestTimeout: 0, headersTimeout: 60_000, keepAliveTimeout: 0 }, listener)
-  server.on('connection', closeWhenDead)
+  server.on('connection', (socket) => {
+    connections.set(socket, undefined)
+    socket.once('close', () => connections.delete(socket))
+    closeWhenDead(socket)
+  })
   server.on('checkContinue', (incoming, outgoing) => {
     awaitingContinue.add(outgoing)
     listener(incoming, outgoing)
@@ -52,7 +63,10 @@ export async function serve(
   return {
     url: `http://${address.includes(':') ? `[${address}]` : address}:${port}`,
     async close(graceMs = 30_000) {
-      const sweeping = setInterval(() => server.closeIdleConnections(), 20)
+      // Node does not count a connection as idle until it has sent a whole request.
+      const sweeping = setInterval(() => {
+        for (const [socket, last] of connections) if (last?.writableFinished ?? true) socket.destroy()
+      }, 20)
       const deadline = setTimeout(() => server.closeAllConnections(), graceMs)
       await new Promise((resolve) => server.close(resolve))
       clearInterval(sweeping)

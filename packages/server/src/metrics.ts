@@ -9,6 +9,8 @@ export class Meter {
   /** One for each bound, and one beyond the last. */
   readonly buckets = new Float64Array(BUCKET_SECONDS.length + 1)
   seconds = 0
+  /** How often a stored file or record was found lost or damaged. */
+  damage = 0
 
   constructor(mount: string) {
     this.mount = mount
@@ -33,6 +35,9 @@ export function formatMetrics(meters: readonly Meter[]): string {
     '# HELP registry_request_seconds Time until the response began.',
     '# TYPE registry_request_seconds histogram',
     ...meters.flatMap(histogramLines),
+    '# HELP registry_damage_total Times that a stored file or record was found lost or damaged.',
+    '# TYPE registry_damage_total counter',
+    ...meters.map(({ mount, damage }) => `registry_damage_total{mount="${mount}"} ${damage}`),
   ]
   return `${lines.join('\n')}\n`
 }

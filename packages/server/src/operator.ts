@@ -15,11 +15,19 @@ const live = (reply: Reply): Reply => ({
   headers: { ...reply.headers, 'Cache-Control': 'no-store' },
 })
 
+/** What the operator's routes need of the registry. */
+export interface Operation {
+  readonly meters: readonly Meter[]
+  /** Says what is mounted. */
+  readonly hint: string
+  /** Loads and indexes whatever has not been yet. */
+  prepare(): Promise<void>
+}
+
 /** Answers `/-/health` and `/-/metrics`, and any other path with a 404 that says what is mounted. */
 export function createOperatorHandler(
   options: HandlerOptions,
-  meters: readonly Meter[],
-  hint: string,
+  { meters, hint, prepare }: Operation,
 ): Handler {
   const { blobs, catalog } = options.store
   const routes = [
@@ -28,6 +36,7 @@ export function createOperatorHandler(
       '/-/health',
       async () => {
         await Promise.all([catalog.repositories(), blobs.open('0'.repeat(64))])
+        await prepare()
         return live(jsonReply({ status: 'ok' }))
       },
       { open: true },

@@ -1,6 +1,14 @@
-import type { Handler, HandlerOptions, Protocol } from '@registry/core'
+import {
+  type Handler,
+  type HandlerOptions,
+  type Incoming,
+  type Protocol,
+  responderOf,
+  toHandler,
+} from '@registry/core'
 import { createWebHandler } from '@registry/web'
 import { Meter } from './metrics.js'
+import { type Answer, drop, isMiss, isRead, isUnrouted, type Mount, Site } from './mounts.js'
 import { createOperatorHandler } from './operator.js'
 
 /** One answered request. It holds neither headers nor the query, so it never holds a token. */
@@ -27,15 +35,6 @@ export interface RegistryOptions extends HandlerOptions {
   onRequest?: ((log: RequestLog) => void) | undefined
 }
 
-interface Mount {
-  /** With a slash at each end. */
-  readonly prefix: string
-  readonly handler: Handler
-  /** Answers the prefix itself, if `handler` does not. */
-  readonly home?: Handler | undefined
-  readonly meter: Meter
-}
-
 /**
  * Makes one handler of several protocols on one store, with catalogue pages, `/-/health` and `/-/metrics`.
  *
@@ -50,70 +49,120 @@ interface Mount {
  * ```
  */
 export function createRegistry(options: RegistryOptions): Handler {
-  const { protocols, onRequest, basePath = '', pages = {} } = options
-  const publicPath = `/${basePath}/`.replace(/\/+/g, '/').slice(0, -1)
-  const placed = ('name' in protocols ? [protocols] : protocols).map((protocol) => ({
-    protocol,
-    path: 'name' in protocols ? '' : `/${protocol.name}`,
-    meter: new Meter(protocol.name),
-  }))
-  const operatorMeter = new Meter('-')
-  const meters = [...placed.map(({ meter }) => meter), operatorMeter]
-  const hint = `This registry serves ${placed.map(({ path }) => `${publicPath}${path}/`).join(', ')}`
+  const publicPath = `/${options?.basePath ?? ''}/`.replace(/\/+/g, '/').slice(0, -1)
+  const siteAt = planSites(options, publicPath)
+  const stripped = siteAt('')
+  const prefixed = publicPath ? siteAt(publicPath) : undefined
+  const { onRequest } = options
 
-  /** In order of precedence; the last takes whatever is below `base`. */
-  function mountsAt(base: string): Mount[] {
-    const mounted = { ...options, basePath: base }
-    const operator = { handler: createOperatorHandler(mounted, meters, hint), meter: operatorMeter }
-    const web = pages ? createWebHandler({ ...mounted, ...pages, mounts: placed, publicPath }) : undefined
-    return [
+  /** A path that starts like the base may also be what a proxy has left after stripping it. */
+  async function afterMiss(
+    incoming: Incoming,
+    path: string,
+    first: Attempt,
+    other: Site | undefined,
+  ): Promise<Attempt> {
+    let best = first
+    const mount = other?.find(path)
+    if (other && mount && (isRead(incoming) || isUnrouted(first.answer))) {
+      const second = { site: other, mount, answer: await mount.responder(incoming) }
+      const isBetter = !isMiss(second.answer) || (isUnrouted(first.answer) && !isUnrouted(second.answer))
+      await drop((isBetter ? first : second).answer)
+      if (isBetter) best = second
+    }
+    return isMiss(best.answer)
+      ? { ...best, answer: await best.site.orPage(incoming, path, best.answer) }
+      : best
+  }
+
+  return toHandler((incoming) => {
+    const started = performance.now()
+    const { url, method } = incoming
+    const query = url.indexOf('?')
+    const sent = url.slice(url.indexOf('/', url.indexOf('//') + 2), query < 0 ? undefined : query)
+    const path = sent.includes('//') ? sent.replace(/\/+/g, '/') : sent
+    const below = prefixed?.find(path)
+    const site = prefixed && below ? prefixed : stripped
+    const mount = below ?? (stripped.find(path) as Mount)
+
+    function finish({ mount, answer }: Omit<Attempt, 'site'>): Answer {
+      const ms = performance.now() - started
+      mount.meter.record(method, answer.status, ms / 1000)
+      onRequest?.({ method, path: sent, status: answer.status, ms })
+      return answer
+    }
+
+    function settle(answer: Answer): Answer | Promise<Answer> {
+      if (!isMiss(answer)) return finish({ mount, answer })
+      return afterMiss(incoming, path, { site, mount, answer }, below && stripped).then(finish)
+    }
+
+    const answer = mount.responder(incoming)
+    return answer instanceof Promise ? answer.then(settle) : settle(answer)
+  })
+}
+
+interface Attempt {
+  readonly site: Site
+  readonly mount: Mount
+  readonly answer: Answer
+}
+
+/** Gives a function that mounts everything below a base path. Its sites share their meters and indexes. */
+function planSites(options: RegistryOptions, publicPath: string): (base: string) => Site {
+  const { protocols, store, pages = {} } = options ?? {}
+  const list = [protocols].flat()
+  if (!list.every((protocol) => typeof protocol?.createHandler === 'function')) {
+    throw new TypeError('protocols must be a protocol or a list of them, such as [start9Protocol()]')
+  }
+  const placed = list.map((protocol) => {
+    const directory = protocol.openDirectory(store)
+    const path = Array.isArray(protocols) ? `/${protocol.name}` : ''
+    return { protocol, directory, path, meter: new Meter(protocol.name) }
+  })
+  const shelves = placed.map(({ protocol, directory, path }) => ({
+    protocol: Object.create(protocol, { openDirectory: { value: () => directory } }) as Protocol,
+    path,
+  }))
+  const own = new Meter('-')
+  const operation = {
+    meters: [...placed.map(({ meter }) => meter), own],
+    hint: `This registry serves ${placed.map(({ path }) => `${publicPath}${path}/`).join(', ')}`,
+    async prepare() {
+      for (const { protocol, directory } of placed) {
+        await protocol.prepare?.(store)
+        if (pages) await directory.prepare?.()
+      }
+    },
+  }
+
+  const optionsFor = (meter: Meter, basePath: string, path = ''): HandlerOptions => ({
+    ...options,
+    basePath,
+    publicPath: publicPath + path,
+    onDamage(error, request) {
+      meter.damage++
+      options.onDamage?.(error, request)
+    },
+  })
+
+  return (base) => {
+    const mounted = optionsFor(own, base)
+    const operator = { responder: responderOf(createOperatorHandler(mounted, operation)), meter: own }
+    const web = pages ? responderOf(createWebHandler({ ...mounted, ...pages, mounts: shelves })) : undefined
+    const mounts = [
       { ...operator, prefix: `${base}/-/health/` },
       { ...operator, prefix: `${base}/-/metrics/` },
-      ...(web ? [{ ...operator, prefix: `${base}/-/ui/`, handler: web }] : []),
-      ...placed.map(({ protocol, path, meter }) => {
-        const handler = protocol.createHandler({ ...options, basePath: base + path })
-        return {
-          prefix: `${base}${path}/`,
-          handler,
-          home: web && !path ? orElse(handler, web) : undefined,
-          meter,
+      ...(web ? [{ responder: web, meter: own, prefix: `${base}/-/ui/` }] : []),
+      ...placed.flatMap(({ protocol, path, meter }) => {
+        const at = (basePath: string, prefixes: readonly string[]): Mount[] => {
+          const responder = responderOf(protocol.createHandler(optionsFor(meter, basePath, path)))
+          return prefixes.map((prefix) => ({ prefix: `${basePath}${prefix}/`, responder, meter }))
         }
+        return [...at(base + path, ['']), ...(path && protocol.rootPaths ? at(base, protocol.rootPaths) : [])]
       }),
-      { ...operator, prefix: `${base}/`, home: web },
+      { ...operator, prefix: `${base}/` },
     ]
-  }
-
-  const mounts = [...new Set([publicPath, ''])].flatMap(mountsAt)
-  // Most requests are for a protocol, and one look at the path spares them the registry's own prefixes.
-  const ordinaryMounts = mounts.filter(({ prefix }) => !prefix.includes('/-/'))
-  return async (request) => {
-    const started = performance.now()
-    const { url, method } = request
-    const query = url.indexOf('?')
-    const path = url.slice(url.indexOf('/', url.indexOf('//') + 2), query < 0 ? undefined : query)
-    const tidy = path.includes('//') ? path.replace(/\/+/g, '/') : path
-    const { prefix, handler, home, meter } = findMount(tidy.includes('/-/') ? mounts : ordinaryMounts, tidy)
-    const response = await (home && tidy.length <= prefix.length ? home : handler)(request)
-    const ms = performance.now() - started
-    meter.record(method, response.status, ms / 1000)
-    onRequest?.({ method, path, status: response.status, ms })
-    return response
-  }
-}
-
-function findMount(mounts: readonly Mount[], path: string): Mount {
-  const isBelow = ({ prefix }: Mount): boolean =>
-    path.startsWith(prefix) || (path.length === prefix.length - 1 && prefix.startsWith(path))
-  return mounts.find(isBelow) as Mount
-}
-
-/** Asks the second handler for what the first has no GET route for. */
-function orElse(first: Handler, second: Handler): Handler {
-  return async (request) => {
-    const response = await first(request)
-    const isRead = request.method === 'GET' || request.method === 'HEAD'
-    if (!isRead || (response.status !== 404 && response.status !== 405)) return response
-    await response.body?.cancel()
-    return second(request)
+    return new Site(base, mounts, web)
   }
 }

@@ -1,9 +1,13 @@
 import { RegistryError } from '../errors.js'
 import { mapInParallel } from '../parallel.js'
 import { passFence, SYSTEM } from '../repository/fence.js'
+import { HISTORY, markLatest } from '../repository/history.js'
 import { contentOf, type FileRef, settingKey } from '../repository/records.js'
 import { withStaging } from '../repository/staging.js'
+import { isSameCommit } from '../repository/trail.js'
+import { checkStore } from '../store/check.js'
 import type { Catalog, Commit, Store } from '../store/contracts.js'
+import { checkHistory } from './history.js'
 import {
   type Inventory,
   type MaintenanceOptions,
@@ -39,7 +43,7 @@ export interface Backup {
  * if (damage.length > 0) console.error(damage)
  * ```
  * @throws `RegistryError` with the code `conflict`, before anything is written, if the destination holds
- * anything else.
+ * anything else, or if the source's catalog is empty or another store's.
  */
 export async function backUpStore(
   source: Store,
@@ -47,6 +51,11 @@ export async function backUpStore(
   options: MaintenanceOptions = {},
 ): Promise<Backup> {
   const { signal } = options
+  checkStore(source, 'source')
+  checkStore(destination, 'destination')
+  const fault = await checkHistory(source)
+  // A copy of an older catalog is still worth having. One of these would be a backup of nothing.
+  if (fault && fault.state !== 'older') throw new RegistryError('conflict', fault.message)
   const copied: FileRef[] = []
   let records = 0
   // Garbage collection, in either store, can call for another round.
@@ -64,8 +73,15 @@ export async function backUpStore(
     if (damage.length < suspects.length) continue
 
     for (const [name, snapshot] of wanted.repositories) {
-      records += await copyRecords(destination.catalog, name, earlier.repositories.get(name)?.head, snapshot)
+      const count = await copyRecords(
+        destination.catalog,
+        name,
+        earlier.repositories.get(name)?.head,
+        snapshot,
+      )
+      if (name !== HISTORY) records += count
     }
+    await markLatest(destination, earlier.repositories.get(HISTORY)?.head.sequence ?? 0)
     if (await destination.catalog.write(SYSTEM, { records: [], conditions: [fence] })) {
       return { records, blobs: copied.length, bytes: totalSize(copied), damage }
     }
@@ -75,13 +91,11 @@ export async function backUpStore(
 /** Holds the commits at which a backup may have left a repository. Any other was written by something else. */
 const markOf = (repository: string): string => settingKey('backup', repository)
 
-const isSame = (a: Commit, b: Commit): boolean => a.sequence === b.sequence && a.time === b.time
-
 async function requireEarlierBackup(catalog: Catalog, earlier: Inventory, wanted: Inventory): Promise<void> {
   for (const [name, snapshot] of earlier.repositories) {
     const marks = contentOf<Commit[]>(await catalog.get(SYSTEM, markOf(name)))
     if (!marks) throw refusal('holds a store that is not a backup')
-    if (!marks.some((mark) => isSame(mark, snapshot.head)))
+    if (!marks.some((mark) => isSameCommit(mark, snapshot.head)))
       throw refusal('has been written to since its backup')
     if (!leadsTo(snapshot, wanted.repositories.get(name))) {
       throw refusal('holds a backup of another store, or of a later state of this one')
@@ -95,7 +109,7 @@ function leadsTo({ head, records }: Snapshot, later: Snapshot | undefined): bool
   return [...records.values()].every((record) => {
     const now = later.records.get(record.key)
     if (now && now.sequence > head.sequence) return now.time >= head.time
-    return now && isSame(now, record) && now.value === record.value
+    return now && isSameCommit(now, record) && now.value === record.value
   })
 }
 
@@ -138,7 +152,7 @@ async function copyRecords(
   from: Commit | undefined,
   { head, records }: Snapshot,
 ): Promise<number> {
-  if (from && isSame(from, head)) return 0
+  if (from && isSameCommit(from, head)) return 0
   const changed = [...records.values()].filter(({ sequence }) => sequence > (from?.sequence ?? 0))
   const mark = { key: markOf(repository), value: JSON.stringify(from ? [from, head] : [head]) }
   await catalog.write(SYSTEM, { records: [mark], conditions: [] })

@@ -1,12 +1,17 @@
 import { RegistryError } from '../errors.js'
 import { withFence } from '../repository/fence.js'
+import { acceptHistory } from '../repository/history.js'
+import { checkStore } from '../store/check.js'
 import type { BlobInfo, Store } from '../store/contracts.js'
+import { checkHistory } from './history.js'
 import { type MaintenanceOptions, takeInventory, totalSize } from './inventory.js'
 
 /** What {@link collectGarbage} may remove. */
 export interface CollectOptions extends MaintenanceOptions {
   /** Only finds out what would be removed. Default: no. */
   dryRun?: boolean | undefined
+  /** Collects although the catalog is empty, another store's or older than the files, and accepts it. Default: no. */
+  force?: boolean | undefined
   /** Spares blobs written in the last so many milliseconds. Even 0 loses no release. Default: a day. */
   graceMs?: number | undefined
   /**
@@ -43,10 +48,15 @@ const BATCH_BLOBS = 1000
  * const { bytes } = await collectGarbage(createMemoryStore(), { dryRun: true })
  * assert.equal(bytes, 0)
  * ```
- * @throws If there are blobs and the catalog has never been written to, since it is likely the wrong one.
+ * @throws `RegistryError` with the code `conflict`, and removes nothing, if the catalog is damaged or does not go
+ * with the files. What looks like garbage may then be published packages.
  */
 export async function collectGarbage(store: Store, options: CollectOptions = {}): Promise<Collection> {
-  const { dryRun, graceMs = 24 * HOUR_MS, uploadGraceMs = HOUR_MS, signal } = options
+  const { dryRun, force, graceMs = 24 * HOUR_MS, uploadGraceMs = HOUR_MS, signal } = options
+  checkStore(store)
+  const [broken] = (await store.catalog.check?.()) ?? []
+  if (broken) throw refusal(broken)
+  if (!force) await requireHistory(store)
   const candidates = await findGarbage(store, Date.now() - graceMs)
   if (dryRun) return { blobs: candidates, bytes: totalSize(candidates), uploads: 0 }
 
@@ -58,7 +68,9 @@ export async function collectGarbage(store: Store, options: CollectOptions = {})
     const batch = candidates.splice(0, BATCH_BLOBS)
     const digests = batch.map(({ digest }) => digest)
     await withFence(store.catalog, digests, signal, async (hold) => {
-      const { files } = await takeInventory(store.catalog)
+      const files = await neededFiles(store)
+      // A failover can come at any time.
+      if (!force) await requireHistory(store)
       for (const blob of batch.filter(({ digest }) => !files.has(digest))) {
         signal?.throwIfAborted()
         await hold()
@@ -67,18 +79,30 @@ export async function collectGarbage(store: Store, options: CollectOptions = {})
       }
     })
   } while (candidates.length > 0)
+  if (force) await acceptHistory(store)
   return { blobs: removed, bytes: totalSize(removed), uploads }
 }
 
-async function findGarbage({ blobs, catalog }: Store, writtenBy: number): Promise<BlobInfo[]> {
-  const { repositories, files } = await takeInventory(catalog)
+async function findGarbage(store: Store, writtenBy: number): Promise<BlobInfo[]> {
+  const files = await neededFiles(store)
   const garbage: BlobInfo[] = []
-  for await (const blob of blobs.list()) {
+  for await (const blob of store.blobs.list()) {
     if (Math.floor(blob.time) <= writtenBy && !files.has(blob.digest)) garbage.push(blob)
   }
-  if (repositories.size > 0 || garbage.length === 0) return garbage
-  throw new RegistryError(
-    'conflict',
-    'The catalog is empty, so these blobs may belong to another; none was removed',
-  )
+  return garbage
+}
+
+async function neededFiles({ catalog }: Store): Promise<ReadonlyMap<string, unknown>> {
+  const { files, unreadable } = await takeInventory(catalog)
+  if (unreadable[0]) throw refusal(`${unreadable[0]}, so its files are not known`)
+  return files
+}
+
+async function requireHistory(store: Store): Promise<void> {
+  const fault = await checkHistory(store)
+  if (fault) throw refusal(fault.message)
+}
+
+function refusal(reason: string): RegistryError {
+  return new RegistryError('conflict', `Garbage collection stopped. ${reason}`)
 }

@@ -1,5 +1,5 @@
 import { SYSTEM } from '../repository/fence.js'
-import { contentOf, type FileRef, filesOf, keyOf, type ReleaseId } from '../repository/records.js'
+import { type FileRef, filesOf, type RecordKey, type ReleaseId, tryRecord } from '../repository/records.js'
 import type { Catalog, CatalogRecord, Commit } from '../store/contracts.js'
 import { pagesSince } from '../store/feed.js'
 
@@ -36,24 +36,33 @@ export interface Inventory {
   readonly repositories: ReadonlyMap<string, Snapshot>
   /** The blobs that the records refer to, by digest. */
   readonly files: ReadonlyMap<string, HeldFile>
+  /** A sentence for each record that cannot be read. Its blobs are not in `files`. */
+  readonly unreadable: readonly string[]
 }
 
 /** Reads a whole catalog. */
 export async function takeInventory(catalog: Catalog): Promise<Inventory> {
   const repositories = new Map<string, Snapshot>()
   const files = new Map<string, HeldFile>()
+  const unreadable: string[] = []
+  // The history sorts before the protocols, so it never tells of a write that their snapshots lack.
   for (const repository of (await catalog.repositories()).filter((name) => name !== SYSTEM).sort()) {
     const snapshot = await takeSnapshot(catalog, repository)
     repositories.set(repository, snapshot)
     for (const record of snapshot.records.values()) {
-      for (const [file, { digest, size }] of Object.entries(filesOf(contentOf(record)) ?? {})) {
+      const { key, content } = tryRecord(record) ?? {}
+      if (!key) {
+        unreadable.push(`The record ${record.key} of ${repository} cannot be read`)
+        continue
+      }
+      for (const [file, { digest, size }] of Object.entries(filesOf(content) ?? {})) {
         const held = files.get(digest) ?? { digest, size, holders: [] }
-        held.holders.push({ repository, ...identify(record), file })
+        held.holders.push({ repository, ...identify(key), file })
         files.set(digest, held)
       }
     }
   }
-  return { repositories, files }
+  return { repositories, files, unreadable }
 }
 
 /** A record that changes while the pages are read comes again, so the last page leaves every one current. */
@@ -70,8 +79,7 @@ async function takeSnapshot(catalog: Catalog, repository: string): Promise<Snaps
   return { head, records }
 }
 
-function identify(record: CatalogRecord): Pick<Holder, 'release' | 'setting'> {
-  const key = keyOf(record)
+function identify(key: RecordKey): Pick<Holder, 'release' | 'setting'> {
   if (key[0] === 'setting') return { setting: `${key[1]} ${key[2]}` }
   const [, name, version, variant] = key
   return { release: { name, version, variant } }

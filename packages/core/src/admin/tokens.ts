@@ -1,7 +1,7 @@
 import { encodeText, hash, toHex } from '@registry/bytes'
 import { RegistryError } from '../errors.js'
 import { type Authorizer, allowToken } from '../http/access.js'
-import { defineRepository } from '../repository/repository.js'
+import { defineRepository } from '../repository/define.js'
 import type { Store } from '../store/contracts.js'
 import { covers, type Scope } from './scope.js'
 

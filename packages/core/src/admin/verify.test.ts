@@ -25,6 +25,7 @@ describe('verification', () => {
     expect(await verifyStore(shelf.store)).toEqual({
       blobs: 2,
       bytes: 11,
+      faults: [],
       damage: [{ digest: digestOf('shared'), size: 6, fault, holders: ['one', 'two'].map(holderOf) }],
     })
   })

@@ -2,7 +2,9 @@ import { type ByteSource, chunksOf, createHasher, toHex } from '@registry/bytes'
 import { RegistryError } from '../errors.js'
 import { mapInParallel } from '../parallel.js'
 import type { FileRef } from '../repository/records.js'
+import { checkStore } from '../store/check.js'
 import type { BlobStore, Store } from '../store/contracts.js'
+import { checkHistory } from './history.js'
 import { type Holder, type MaintenanceOptions, takeInventory, totalSize } from './inventory.js'
 
 /** A blob that is needed and cannot be had. */
@@ -19,12 +21,14 @@ export interface Verification {
   readonly blobs: number
   /** Their total length. */
   readonly bytes: number
-  /** Empty if the store is sound. */
+  /** The blobs that are not whole. The store is sound if this and `faults` are empty. */
   readonly damage: readonly Damage[]
+  /** What is wrong with the catalog: damage, records that cannot be read, or files that are ahead of it. */
+  readonly faults: readonly string[]
 }
 
 /**
- * Reads and rehashes every blob that a record refers to. It changes nothing.
+ * Checks the catalog, and reads and rehashes every blob that a record refers to. It changes nothing.
  *
  * @example
  * ```ts
@@ -38,13 +42,36 @@ export interface Verification {
  */
 export async function verifyStore(store: Store, options: MaintenanceOptions = {}): Promise<Verification> {
   const { signal } = options
-  const { files } = await takeInventory(store.catalog)
+  checkStore(store)
+  const broken = (await store.catalog.check?.()) ?? []
+  try {
+    const found = await verifyContents(store, signal)
+    return { ...found, faults: [...broken, ...found.faults] }
+  } catch (error) {
+    if (broken.length === 0 || signal?.aborted) throw error
+    return {
+      blobs: 0,
+      bytes: 0,
+      damage: [],
+      faults: [...broken, 'The catalog cannot be read, so no file was checked'],
+    }
+  }
+}
+
+async function verifyContents(store: Store, signal: AbortSignal | undefined): Promise<Verification> {
+  const history = await checkHistory(store)
+  const { files, unreadable } = await takeInventory(store.catalog)
   const suspects: string[] = []
   await mapInParallel(files.values(), async (file) => {
     if (await examine(store.blobs, file, signal)) suspects.push(file.digest)
   })
   const damage = await confirmDamage(store, suspects, signal)
-  return { blobs: files.size, bytes: totalSize(files.values()), damage }
+  return {
+    blobs: files.size,
+    bytes: totalSize(files.values()),
+    damage,
+    faults: [...(history ? [history.message] : []), ...unreadable],
+  }
 }
 
 /** Looks again at blobs that seemed damaged: their records may have gone meanwhile, and they with them. */

@@ -3,7 +3,8 @@ import type * as z from 'zod'
 import { DamageError } from '../errors.js'
 import type { Writer } from '../writer.js'
 import type { Authorizer } from './access.js'
-import { readBody } from './body.js'
+import { readBody, readFile } from './body.js'
+import type { Incoming } from './exchange.js'
 import type { Limits } from './limits.js'
 import type { Reply } from './reply.js'
 import { queryOf } from './target.js'
@@ -12,13 +13,15 @@ import { queryOf } from './target.js'
 export interface RouteContext<Params = Record<string, string>> extends Writer {
   /** The request. Read its body through {@link RouteContext.upload} or {@link RouteContext.json}. */
   readonly request: Request
+  /** A header of the request, by its name in lower case. On Node this is much quicker than `request.headers`. */
+  header(name: string): string | null
   /** The decoded values of the path's `:parameters`. */
   readonly params: Params
   /** The decoded segments that a closing `*` matched. */
   readonly rest: readonly string[]
   /** The query. */
   readonly query: URLSearchParams
-  /** The body as a stream, within the limits. `maxBytes` lowers the limit on its size. */
+  /** The body as a stream, within the limits. It fails unless it is one whole file. `maxBytes` lowers the limit. */
   upload(maxBytes?: number): AsyncIterable<Uint8Array>
   /** The body as JSON that fits a schema. An empty body is `undefined`. */
   json<T>(schema: z.ZodType<T>): Promise<T>
@@ -51,11 +54,12 @@ export class RequestContext implements RouteContext {
   readonly update: Writer['update']
   /** Whether something was left out, so that the answer must not be kept for long. */
   isIncomplete = false
+  readonly #incoming: Incoming
   readonly #services: ContextServices
   #query: URLSearchParams | undefined
 
   constructor(
-    readonly request: Request,
+    incoming: Incoming,
     readonly params: Record<string, string>,
     readonly rest: readonly string[],
     services: ContextServices,
@@ -64,7 +68,16 @@ export class RequestContext implements RouteContext {
     this.limits = writer.limits
     this.authorize = writer.authorize
     this.update = writer.update
+    this.#incoming = incoming
     this.#services = services
+  }
+
+  get request(): Request {
+    return this.#incoming.request
+  }
+
+  header(name: string): string | null {
+    return this.#incoming.header(name)
   }
 
   writerFor(authorize: Authorizer): Writer {
@@ -91,17 +104,19 @@ export class RequestContext implements RouteContext {
   }
 
   get query(): URLSearchParams {
-    this.#query ??= queryOf(this.request.url)
+    this.#query ??= queryOf(this.#incoming.url)
     return this.#query
   }
 
   upload(maxBytes = Number.POSITIVE_INFINITY): AsyncIterable<Uint8Array> {
-    return readBody(this.request, Math.min(maxBytes, this.limits.uploadBytes), this.limits.uploadIdleMs)
+    return readFile(this.#incoming, Math.min(maxBytes, this.limits.uploadBytes), this.limits.uploadIdleMs)
   }
 
   async json<T>(schema: z.ZodType<T>): Promise<T> {
     const chunks: Uint8Array[] = []
-    for await (const chunk of this.upload(this.limits.documentBytes)) chunks.push(chunk)
+    const { documentBytes, uploadBytes, uploadIdleMs } = this.limits
+    const body = readBody(this.#incoming, Math.min(documentBytes, uploadBytes), uploadIdleMs)
+    for await (const chunk of body) chunks.push(chunk)
     const [bytes, name] = [concatBytes(chunks), 'The request body']
     return parseWith(
       schema,

@@ -1,44 +1,25 @@
+import { chunksOf, streamOf } from '@registry/bytes'
 import { DamageError, RegistryError, toRegistryError } from '../errors.js'
-import type { Change } from '../repository/changes.js'
 import type { Repository } from '../repository/repository.js'
-import type { Store } from '../store/contracts.js'
 import { guardWriter } from '../writer.js'
-import { type Action, type Authorizer, requireAccess } from './access.js'
+import { type Action, requireAccess } from './access.js'
 import { AnswerCache } from './answers.js'
 import { type ContextServices, RequestContext } from './context.js'
-import { defaultLimits, type Limits } from './limits.js'
+import { allowOrigins, preflightHeaders } from './cors.js'
+import { type Handler, type Incoming, type Outgoing, toHandler } from './exchange.js'
+import { limitsOf } from './limits.js'
+import { checkOptions, type HandlerOptions } from './options.js'
 import type { Reply } from './reply.js'
-import { type Representation, represent, respond } from './respond.js'
+import { type Representation, represent } from './represent.js'
+import { andThen, Refusal, respond } from './respond.js'
 import { createRouter, type Route } from './router.js'
 import { segmentsOf, splitPath } from './target.js'
-
-/** A server, as Deno, Bun and most frameworks take it. It never rejects. */
-export type Handler = (request: Request) => Promise<Response>
-
-/** What every protocol's handler takes. */
-export interface HandlerOptions {
-  /** Where the packages are. */
-  store: Store
-  /** The path at which the handler is mounted, if the requests that it gets still include it. */
-  basePath?: string | undefined
-  /** Decides on writes, and on reads if they are private. Without it the handler is read-only. */
-  authorize?: Authorizer | undefined
-  /** Whether reading needs permission too. Default: no. */
-  privateReads?: boolean | undefined
-  /** Limits other than the defaults. */
-  limits?: Partial<Limits> | undefined
-  /** Hears of each failure of the server's own, such as one that is answered with a 5xx. Default: `console.error`. */
-  onError?: ((error: unknown, request: Request) => void) | undefined
-  /** Hears of each stored file that turns out to be lost or damaged, as `onError` does too. */
-  onDamage?: ((error: RegistryError, request: Request) => void) | undefined
-  /** Hears of each publish, yank, deletion and change of a setting, once it is durable. */
-  onChange?: ((change: Change) => void) | undefined
-}
 
 /** What sets one protocol's handler apart. */
 export interface HandlerDefinition {
   /** What the routes read. Its name is the protocol's name for the authoriser. Default: none, and `-`. */
-  repository?: Pick<Repository, 'name' | 'head' | 'refresh'> & Partial<Pick<Repository, 'revision'>>
+  repository?: Pick<Repository, 'name' | 'head' | 'refresh'> &
+    Partial<Pick<Repository, 'revision' | 'takeFaults'>>
   /** In order of precedence. */
   routes: readonly Route[]
   /** Puts an error in the protocol's own shape. The handler sets the status. */
@@ -59,21 +40,28 @@ const NO_REPOSITORY: NonNullable<HandlerDefinition['repository']> = {
   refresh: () => undefined,
 }
 
+const ERROR_HEADERS: Partial<Record<RegistryError['code'], Reply['headers']>> = {
+  unauthorized: { 'WWW-Authenticate': 'Basic realm="registry", Bearer realm="registry"' },
+  unavailable: { 'Retry-After': '1' },
+}
+
 /**
  * Makes a handler of a protocol's routes. It adds what they all share: the base path, tolerance of doubled
- * and trailing slashes, authorisation, limits, HEAD, ETag, Range, CORS, 405, and a cache of answers.
+ * and trailing slashes, authorisation, limits, HEAD, ETag, Range, compression, CORS, 405, and a cache of answers.
  */
 export function createHandler(definition: HandlerDefinition, options: HandlerOptions): Handler {
+  checkOptions(options)
   const { repository = NO_REPOSITORY, routes, formatError, statusOf = ({ status }) => status } = definition
   const { authorize, privateReads, onChange, onDamage, onError = (error) => console.error(error) } = options
-  const limits = { ...defaultLimits, ...options.limits }
+  const protocol = repository.name
+  const limits = limitsOf(options.limits)
   const router = createRouter(splitPath(options.basePath ?? ''), routes)
   const cache = new AnswerCache<CachedRead | Reply>(
     limits.cacheBytes,
     (names) => repository.revision?.(names) ?? repository.head.sequence,
   )
 
-  function report(error: unknown, request: Request): void {
+  function report(error: unknown, { request }: Incoming): void {
     try {
       if (error instanceof DamageError) onDamage?.(error, request)
       onError(error, request)
@@ -82,7 +70,7 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
     }
   }
 
-  function servicesFor(request: Request, usualAction: Action): ContextServices {
+  function servicesFor(incoming: Incoming, usualAction: Action): ContextServices {
     return {
       writerFor: (authorizer = authorize) =>
         guardWriter({
@@ -90,7 +78,7 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
           onChange,
           action: usualAction,
           ask: (action, name) =>
-            requireAccess(authorizer, { request, protocol: repository.name, action, name }),
+            requireAccess(authorizer, { request: incoming.request, protocol, action, name }),
         }),
       async cached(key, make, context) {
         // No URL starts with a space.
@@ -101,12 +89,34 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
         keep(reply, reply, context.isIncomplete)
         return reply
       },
-      report: (error) => report(error, request),
+      report: (error) => report(error, incoming),
     }
   }
 
-  async function answer(request: Request): Promise<Representation> {
-    const { url, method } = request
+  function cachedRead({ method, url }: Incoming): CachedRead | undefined {
+    return method === 'GET' || method === 'HEAD' ? (cache.get(url) as CachedRead | undefined) : undefined
+  }
+
+  async function answer(incoming: Incoming, refreshing: Promise<void> | undefined): Promise<Outgoing> {
+    if (refreshing) {
+      await refreshing
+      for (const fault of repository.takeFaults?.() ?? []) report(fault, incoming)
+    }
+    const entry = cachedRead(incoming)
+    if (!entry) return route(incoming)
+    if (entry.isGuarded) {
+      await requireAccess(authorize, {
+        request: incoming.request,
+        protocol,
+        action: 'read',
+        name: entry.subject,
+      })
+    }
+    return respond(incoming, entry.representation)
+  }
+
+  async function route(incoming: Incoming): Promise<Outgoing> {
+    const { url, method } = incoming
     if (url.length > limits.urlLength) {
       throw new RegistryError(
         'url_too_long',
@@ -115,10 +125,10 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
     }
     const segments = segmentsOf(url)
     const match = router.match(method === 'HEAD' ? 'GET' : method, segments)
-    if (!match) return unmatched(request, router.allowed(segments))
+    if (!match) return { ...(await unmatched(incoming, router.allowed(segments))), isUnrouted: true }
 
     const { route, params, rest } = match
-    const context = new RequestContext(request, params, rest, servicesFor(request, route.action))
+    const context = new RequestContext(incoming, params, rest, servicesFor(incoming, route.action))
     const isRead = route.action === 'read'
     const subject = route.subject(context)
     const isGuarded = !isRead || (Boolean(privateReads) && !route.open)
@@ -128,74 +138,69 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
 
     const keep = cache.prepare(url)
     const reply = await route.handle(context)
-    if (!isRead || route.method !== 'GET') return represent(reply)
-    const Location = method === 'GET' ? await reply.elsewhere?.() : undefined
+    if (route.method !== 'GET') return send(incoming, represent(reply))
+    const Location = method === 'GET' && (await reply.elsewhere?.())
     if (Location) {
       const headers = { ...reply.headers, Location, 'Cache-Control': 'no-store' }
-      return represent({ status: 302, headers, ...(reply.onServed && { onServed: reply.onServed }) })
+      return send(incoming, { ...represent({ status: 302, headers }), onServed: reply.onServed })
     }
     const representation = represent(reply, isGuarded ? 'private' : 'public')
-    keep({ representation, isGuarded, subject }, reply, context.isIncomplete)
-    return representation
+    if (isRead) keep({ representation, isGuarded, subject }, reply, context.isIncomplete)
+    return send(incoming, representation)
   }
 
-  function unmatched(request: Request, allowed: string[]): Representation {
+  /** Once an answer has begun, a failure can only cut it short. The operator must still hear why. */
+  async function send(incoming: Incoming, representation: Representation): Promise<Outgoing> {
+    const outgoing = await respond(incoming, representation)
+    const { body } = outgoing
+    if (!body || body instanceof Uint8Array || body instanceof Blob) return outgoing
+    async function* watched(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+      try {
+        yield* chunksOf(stream)
+      } catch (error) {
+        report(error, incoming)
+        throw error
+      }
+    }
+    return { ...outgoing, body: { stream: () => streamOf(watched(body.stream())) } }
+  }
+
+  function unmatched(incoming: Incoming, allowed: string[]): Outgoing | Promise<Outgoing> {
+    const { method, url } = incoming
     const Allow = [...allowed, 'OPTIONS'].join(', ')
-    if (request.method === 'OPTIONS') return represent({ status: 204, headers: { Allow, ...PREFLIGHT } })
-    if (allowed.length === 0)
-      throw new RegistryError('not_found', `There is no route ${new URL(request.url).pathname}`)
-    const error = new RegistryError('method_not_allowed', `This route takes ${Allow}, not ${request.method}`)
-    return refusal(request, error, { Allow })
-  }
-
-  function refusal(request: Request, error: RegistryError, extra?: Reply['headers']): Representation {
-    const reply = formatError(error, request)
-    const headers = { ...reply.headers, ...ERROR_HEADERS[error.code], ...extra, 'Cache-Control': 'no-store' }
-    return represent({ ...reply, status: statusOf(error, request), headers })
-  }
-
-  function send(request: Request, representation: Representation): Response {
-    const response = respond(request, representation)
-    if (response) return response
-    const { size } = representation
-    const error = new RegistryError(
-      'range_not_satisfiable',
-      `The range lies outside the ${size} bytes of the file`,
+    if (method === 'OPTIONS')
+      return represent({ status: 204, headers: { Allow, ...preflightHeaders(incoming) } })
+    return refuse(
+      incoming,
+      allowed.length === 0
+        ? new RegistryError('not_found', `There is no route ${new URL(url).pathname}`)
+        : new Refusal('method_not_allowed', `This route takes ${Allow}, not ${method}`, { Allow }),
     )
-    return send(request, refusal(request, error, { 'Content-Range': `bytes */${size}` }))
   }
 
-  return async (request) => {
+  function refuse(incoming: Incoming, cause: unknown): Outgoing | Promise<Outgoing> {
+    const error = toRegistryError(cause)
+    if (error.status >= 500) report(cause, incoming)
+    const reply = formatError(error, incoming.request)
+    const own = error instanceof Refusal ? error.headers : ERROR_HEADERS[error.code]
+    const headers = { ...reply.headers, ...own, 'Cache-Control': 'no-store' }
+    return respond(incoming, represent({ ...reply, status: statusOf(error, incoming.request), headers }))
+  }
+
+  /** A cached public answer takes no promise. */
+  function responder(incoming: Incoming): Outgoing | Promise<Outgoing> {
     try {
       const refreshing = repository.refresh()
-      if (refreshing) await refreshing
-      const isGet = request.method === 'GET' || request.method === 'HEAD'
-      const entry = isGet ? (cache.get(request.url) as CachedRead | undefined) : undefined
-      if (entry?.isGuarded) {
-        await requireAccess(authorize, {
-          request,
-          protocol: repository.name,
-          action: 'read',
-          name: entry.subject,
-        })
-      }
-      return send(request, entry?.representation ?? (await answer(request)))
+      const entry = refreshing ? undefined : cachedRead(incoming)
+      const outgoing =
+        entry && !entry.isGuarded ? respond(incoming, entry.representation) : answer(incoming, refreshing)
+      return outgoing instanceof Promise ? outgoing.catch((cause) => refuse(incoming, cause)) : outgoing
     } catch (cause) {
-      const error = toRegistryError(cause)
-      if (error.status >= 500) report(cause, request)
-      return send(request, refusal(request, error))
+      return refuse(incoming, cause)
     }
   }
-}
 
-const PREFLIGHT = {
-  'Access-Control-Allow-Methods': 'GET, HEAD, POST, PUT, DELETE, OPTIONS',
-  'Access-Control-Allow-Headers':
-    'Authorization, Content-Type, Content-Digest, Range, If-Range, If-Match, If-None-Match',
-  'Access-Control-Max-Age': '86400',
-}
-
-const ERROR_HEADERS: Partial<Record<RegistryError['code'], Reply['headers']>> = {
-  unauthorized: { 'WWW-Authenticate': 'Basic realm="registry", Bearer realm="registry"' },
-  unavailable: { 'Retry-After': '1' },
+  if (!options.origins) return toHandler(responder)
+  const narrow = allowOrigins(options.origins)
+  return toHandler((incoming) => andThen(responder(incoming), (outgoing) => narrow(incoming, outgoing)))
 }

@@ -32,3 +32,15 @@ export const defaultLimits: Readonly<Limits> = {
   uploadIdleMs: 120_000,
   cacheBytes: 32 << 20,
 }
+
+/** The defaults, with those that are given in their place. */
+export function limitsOf(given: Partial<Limits> | undefined): Limits {
+  const limits = { ...defaultLimits }
+  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+    const value = given?.[name] ?? limits[name]
+    if (typeof value !== 'number' || !(value >= 0))
+      throw new TypeError(`limits.${name} must be a number from 0 up`)
+    limits[name] = value
+  }
+  return limits
+}

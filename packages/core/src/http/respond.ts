@@ -1,83 +1,117 @@
-import { type ByteSource, hash, toHex } from '@registry/bytes'
-import type { Reply } from './reply.js'
+import { type ByteSource, chunksOf, streamOf } from '@registry/bytes'
+import { RegistryError } from '../errors.js'
+import { acceptsGzip, gzip, gzipOf } from './compress.js'
+import type { Incoming, Outgoing } from './exchange.js'
+import type { Representation } from './represent.js'
 
-/** A reply with all its headers worked out, ready to be sent any number of times. */
-export interface Representation {
-  readonly status: number
-  readonly headers: Readonly<Record<string, string>>
-  readonly body: Uint8Array | ByteSource | undefined
-  readonly size: number
-  /** Only successful reads have one, and only they answer conditions and ranges. */
-  readonly etag: string | undefined
-  readonly onServed: (() => void) | undefined
+/** A refusal whose answer needs headers of its own. */
+export class Refusal extends RegistryError {
+  constructor(
+    code: RegistryError['code'],
+    message: string,
+    readonly headers: Readonly<Record<string, string>>,
+  ) {
+    super(code, message)
+  }
 }
 
-/** `visibility` says who may keep the answer to a read; other answers have none. */
-export function represent(reply: Reply, visibility?: 'public' | 'private'): Representation {
-  const { status = 200, body, onServed } = reply
-  const size = body instanceof Uint8Array ? body.length : (body?.size ?? 0)
-  const headers: Record<string, string> = {
-    'Access-Control-Allow-Origin': '*',
-    'Access-Control-Expose-Headers': '*',
-    'X-Content-Type-Options': 'nosniff',
-    ...reply.headers,
+/** Answers a request with a representation: its conditions, its range and its coding, as RFC 9110 says. */
+export function respond(incoming: Incoming, representation: Representation): Outgoing | Promise<Outgoing> {
+  const { isSelected, body, onServed } = representation
+  const rangeHeader = isSelected && incoming.method === 'GET' ? incoming.header('range') : null
+  const isGzip =
+    representation.isCompressible && rangeHeader === null && acceptsGzip(incoming.header('accept-encoding'))
+  const { status } = representation
+  const headers = isGzip ? gzipHeaders(representation) : representation.headers
+
+  if (isSelected) {
+    const [ifMatch, ifNoneMatch] = [incoming.header('if-match'), incoming.header('if-none-match')]
+    if (ifMatch !== null && !lists(ifMatch, headers.ETag)) {
+      throw new RegistryError(
+        'precondition_failed',
+        'The content has changed: If-Match does not have its ETag',
+      )
+    }
+    if (ifNoneMatch !== null && lists(ifNoneMatch.replaceAll('W/', ''), headers.ETag)) {
+      const {
+        'Content-Length': _length,
+        'Content-Type': _type,
+        'Content-Encoding': _coding,
+        ...kept
+      } = headers
+      return { status: 304, headers: kept, body: undefined }
+    }
   }
-  if (status !== 204) headers['Content-Length'] = String(size)
-  if (visibility === 'private') headers['Cache-Control'] = 'private, no-cache'
-  let etag: string | undefined
-  if (visibility && status === 200) {
-    const digest = reply.digest ?? (body instanceof Uint8Array ? toHex(hash('sha256', body)) : undefined)
-    if (digest) headers.ETag = etag = `"${digest}"`
-  }
-  return { status, headers, body: size > 0 ? body : undefined, size, etag, onServed }
+  const range = rangeHeader !== null && requestedRange(rangeHeader, incoming, representation)
+  if (range) return part(representation, range)
+
+  const outgoing = isGzip && body ? compressed(status, headers, body) : { status, headers, body }
+  if (incoming.method === 'HEAD') return andThen(outgoing, (whole) => ({ ...whole, body: undefined }))
+  const serving = onServed?.()
+  return serving instanceof Promise ? serving.then(() => outgoing) : outgoing
 }
 
-/** The response to a request, or nothing if it asks for a range that lies outside the body. */
-export function respond(request: Request, representation: Representation): Response | undefined {
-  const { status, headers, body, size, etag } = representation
-  if (etag && matches(request.headers.get('if-none-match'), etag)) {
-    const { 'Content-Length': _length, 'Content-Type': _type, ...validators } = headers
-    return new Response(null, { status: 304, headers: validators })
-  }
-  if (request.method === 'HEAD') return new Response(null, { status, headers })
+export function andThen<T, Result>(
+  value: T | Promise<T>,
+  next: (value: T) => Result,
+): Result | Promise<Result> {
+  return value instanceof Promise ? value.then(next) : next(value)
+}
 
-  const range = etag && requestedRange(request.headers, etag, size)
-  if (!range) {
-    representation.onServed?.()
-    return new Response(body ? bodyOf(body) : null, { status, headers })
+function lists(condition: string, etag: string | undefined): boolean {
+  return condition.split(',').some((item) => item.trim() === '*' || item.trim() === etag)
+}
+
+/** The coded form is another representation, with a validator of its own and without the plain one's digest. */
+function gzipHeaders({ headers, etag }: Representation): Record<string, string> {
+  const {
+    'Content-Length': _length,
+    'Repr-Digest': _digest,
+    'Accept-Ranges': _ranges,
+    ...kept
+  }: Record<string, string> = headers
+  kept['Content-Encoding'] = 'gzip'
+  if (etag) kept.ETag = `${etag.slice(0, -1)}-gzip"`
+  return kept
+}
+
+function compressed(
+  status: number,
+  headers: Record<string, string>,
+  body: Uint8Array | ByteSource,
+): Outgoing | Promise<Outgoing> {
+  if (!(body instanceof Uint8Array)) {
+    return { status, headers, body: { stream: () => streamOf(gzip(chunksOf(body.stream()))) } }
   }
-  const [start, end] = range
-  if (!body || start >= end) return undefined
-  return new Response(
-    bodyOf(body instanceof Uint8Array ? body.subarray(start, end) : body.slice(start, end)),
-    {
-      status: 206,
-      headers: {
-        ...headers,
-        'Content-Length': String(end - start),
-        'Content-Range': `bytes ${start}-${end - 1}/${size}`,
-      },
+  return andThen(gzipOf(body), (packed) => {
+    headers['Content-Length'] = String(packed.length)
+    return { status, headers, body: packed }
+  })
+}
+
+function part({ headers, body, size }: Representation, [start, end]: [number, number]): Outgoing {
+  if (!body || start >= end) {
+    const message = `The range lies outside the ${size} bytes of the file`
+    throw new Refusal('range_not_satisfiable', message, { 'Content-Range': `bytes */${size}` })
+  }
+  return {
+    status: 206,
+    headers: {
+      ...headers,
+      'Content-Length': String(end - start),
+      'Content-Range': `bytes ${start}-${end - 1}/${size}`,
     },
-  )
-}
-
-/** Bun keeps the Content-Length of a Blob and drops that of a stream, so a Blob is passed on as it is. */
-function bodyOf(body: Uint8Array | ByteSource): Uint8Array | Blob | ReadableStream<Uint8Array> {
-  return body instanceof Uint8Array || body instanceof Blob ? body : body.stream()
-}
-
-function matches(condition: string | null, etag: string): boolean {
-  return condition !== null && (condition === '*' || condition.includes(etag))
+    body: body instanceof Uint8Array ? body.subarray(start, end) : body.slice(start, end),
+  }
 }
 
 /** One byte range, with its end exclusive. RFC 9110 lets a server ignore any other kind, as this does. */
 function requestedRange(
-  headers: Headers,
-  etag: string,
-  size: number,
+  header: string,
+  incoming: Incoming,
+  { etag, size }: Representation,
 ): [start: number, end: number] | undefined {
-  const header = headers.get('range')
-  if (header === null || (headers.get('if-range') ?? etag) !== etag) return undefined
+  if (!etag || (incoming.header('if-range') ?? etag) !== etag) return undefined
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(header) ?? []
   if (!first) return last ? [Math.max(size - Number(last), 0), size] : undefined
   if (!last) return [Number(first), size]

@@ -70,8 +70,16 @@ export function settingKey(kind: string, name: string): string {
 /** The kind of the settings that stand for deleted releases. Each has its release's key as its name. */
 export const DELETED = '-deleted'
 
-export function keyOf(record: CatalogRecord): RecordKey {
-  return JSON.parse(record.key)
+/** A record's key and content, unless it is damaged. A removal has no content. */
+export function tryRecord(record: CatalogRecord): { key: RecordKey; content: unknown } | undefined {
+  try {
+    const key: RecordKey = JSON.parse(record.key)
+    const content = record.value === null ? undefined : JSON.parse(record.value)
+    const isWhole = key[0] === 'release' ? record.value === null || filesOf(content) : key[0] === 'setting'
+    return isWhole ? { key, content } : undefined
+  } catch {
+    return undefined
+  }
 }
 
 export function contentOf<T>(record: CatalogRecord | undefined): T | undefined {

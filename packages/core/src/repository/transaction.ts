@@ -1,9 +1,10 @@
 import { RegistryError } from '../errors.js'
 import { mapInParallel } from '../parallel.js'
 import { sleep } from '../sleep.js'
-import type { Catalog, CatalogRecord, StagedBlob } from '../store/contracts.js'
+import type { CatalogRecord, StagedBlob, Store } from '../store/contracts.js'
 import { type Author, type PendingChange, type SettingScope, typeOfChange } from './changes.js'
 import { passFence } from './fence.js'
+import { beginHistory, extendHistory } from './history.js'
 import {
   contentOf,
   DELETED,
@@ -73,13 +74,13 @@ const MAX_ATTEMPTS = 50
 
 /** Runs `work` against the catalog until it commits without a conflict. */
 export async function transact<Meta, Settings, T>(
-  catalog: Catalog,
+  store: Store,
   rules: Rules,
   work: (transaction: Transaction<Meta, Settings>) => T | Promise<T>,
   author: Author | undefined,
 ): Promise<T> {
   for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-    const draft = new Draft<Meta, Settings>(catalog, rules, author)
+    const draft = new Draft<Meta, Settings>(store, rules, author)
     const result = await work(draft)
     if (await draft.commit()) return result
     await sleep(Math.random() * 5 * attempt)
@@ -88,15 +89,15 @@ export async function transact<Meta, Settings, T>(
 }
 
 class Draft<Meta, Settings> implements Transaction<Meta, Settings> {
-  readonly #catalog: Catalog
+  readonly #store: Store
   readonly #rules: Rules
   readonly #author: Author | undefined
   readonly #reads = new Map<string, CatalogRecord | undefined>()
   readonly #writes = new Map<string, string | null>()
   readonly #blobs = new Map<string, StagedBlob>()
 
-  constructor(catalog: Catalog, rules: Rules, author: Author | undefined) {
-    this.#catalog = catalog
+  constructor(store: Store, rules: Rules, author: Author | undefined) {
+    this.#store = store
     this.#rules = rules
     this.#author = author
   }
@@ -155,9 +156,15 @@ class Draft<Meta, Settings> implements Transaction<Meta, Settings> {
       key,
       sequence: record?.sequence ?? 0,
     }))
-    if (this.#blobs.size > 0) conditions.push(await passFence(this.#catalog, this.#blobs))
+    const hasBlobs = this.#blobs.size > 0
+    if (hasBlobs) {
+      await beginHistory(this.#store)
+      conditions.push(await passFence(this.#store.catalog, this.#blobs))
+    }
     await mapInParallel(this.#blobs.values(), (blob) => blob.commit())
-    if (records.length > 0 && !(await this.#catalog.write(repository, { records, conditions }))) return false
+    if (records.length > 0 && !(await this.#store.catalog.write(repository, { records, conditions })))
+      return false
+    if (hasBlobs && records.length > 0) await extendHistory(this.#store)
     this.#author?.committed(changes)
     return true
   }
@@ -220,7 +227,7 @@ class Draft<Meta, Settings> implements Transaction<Meta, Settings> {
   }
 
   async #stored(key: string): Promise<CatalogRecord | undefined> {
-    if (!this.#reads.has(key)) this.#reads.set(key, await this.#catalog.get(this.#rules.name, key))
+    if (!this.#reads.has(key)) this.#reads.set(key, await this.#store.catalog.get(this.#rules.name, key))
     return this.#reads.get(key)
   }
 

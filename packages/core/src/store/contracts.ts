@@ -18,7 +18,7 @@ export interface BlobStore {
   /** Takes in bytes without making them visible. If `chunks` fails, that error is thrown and nothing is kept. */
   stage(chunks: AsyncIterable<Uint8Array>): Promise<StagedBlob>
   /** The blob, if the store has it. Where a runtime sends a `Blob` better than a stream, it is one. */
-  open(digest: string): Promise<ByteSource | undefined>
+  open(digest: string): Promise<StoredBlob | undefined>
   /** Every committed blob, in any order. */
   list(): AsyncIterable<BlobInfo>
   /** Removes a blob, if it is there. */
@@ -38,6 +38,15 @@ export interface BlobStore {
    * @param headers - The `Content-Type`, and perhaps the `Content-Disposition`, that its answer must have.
    */
   signUrl?(digest: string, headers: Readonly<Record<string, string>>): Promise<string | undefined>
+}
+
+/** A blob's bytes. */
+export interface StoredBlob extends ByteSource {
+  /**
+   * A text that changes whenever the blob is written to, such as its time of change or its ETag. With one, a
+   * blob that has just been checked against its digest is not hashed again for every download.
+   */
+  readonly stamp?: string | undefined
 }
 
 /** Bytes that have been received, and can be examined before it is decided whether to keep them. */

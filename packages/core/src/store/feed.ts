@@ -1,6 +1,6 @@
 import type { Catalog, ChangePage } from './contracts.js'
 
-const PAGE_RECORDS = 2000
+export const PAGE_RECORDS = 2000
 
 /** Every page of a repository's changes after `since`. There is always at least one. */
 export async function* pagesSince(

@@ -8,6 +8,7 @@ export function createMemoryStore(): Store {
 
 function createMemoryBlobs(): BlobStore {
   const blobs = new Map<string, { content: Blob; time: number }>()
+  let mark: string | undefined
   return {
     async stage(chunks) {
       const hasher = createHasher('sha256')
@@ -16,7 +17,10 @@ function createMemoryBlobs(): BlobStore {
         hasher.update(chunk)
         parts.push(new Blob([chunk]))
       }
-      const [digest, content] = [toHex(hasher.digest()), new Blob(parts)]
+      const [digest, content] = [
+        toHex(hasher.digest()),
+        Object.assign(new Blob(parts), { stamp: 'constant' }),
+      ]
       return {
         digest,
         size: content.size,
@@ -35,6 +39,10 @@ function createMemoryBlobs(): BlobStore {
       blobs.delete(digest)
     },
     clearStaged: async () => 0,
+    readMark: async () => mark,
+    async writeMark(text) {
+      mark = text
+    },
   }
 }
 
