@@ -1,4 +1,12 @@
-import { concatBytes, describeContent, encodeText, FormatError, fromHex, toHex } from '@registry/bytes'
+import {
+  checkArgument,
+  concatBytes,
+  describeContent,
+  encodeText,
+  FormatError,
+  fromHex,
+  toHex,
+} from '@registry/bytes'
 
 // An .mpk is "MPK", its format number, a BSON array that holds the IV, and then AES-256-CBC. The key comes
 // from the package's ID, so this hides nothing from anyone who knows what the file is.
@@ -11,6 +19,7 @@ const HEADER_BYTES = 33
 
 /** Whether a file that starts with these bytes claims to be an `.mpk`. */
 export function isMpk(head: Uint8Array): boolean {
+  checkArgument('head', head, 'bytes')
   return toHex(head.subarray(0, 3)) === MAGIC
 }
 

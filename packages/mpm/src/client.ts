@@ -1,4 +1,4 @@
-import { type Content, parseWith, toSource } from '@registry/bytes'
+import { argumentError, type Content, checkArgument, parseWith, toSource } from '@registry/bytes'
 import {
   type CallOptions,
   type ClientOptions,
@@ -12,6 +12,8 @@ import {
 } from '@registry/core'
 import {
   type Arch,
+  COORDINATES,
+  checkCoordinates,
   describeKey,
   matches,
   type PackageFilter,
@@ -21,7 +23,7 @@ import {
 import type { Collection } from './envelope.js'
 import { LocalCopy, type Origin, type SyncResult } from './local-copy.js'
 import { type MpmPickOptions, pick } from './pick.js'
-import { type MpmPlanOptions, type MpmWanted, plan } from './plan.js'
+import { checkWanted, type MpmPlanOptions, type MpmWanted, plan } from './plan.js'
 import {
   type ListingData,
   listingsSchema,
@@ -116,31 +118,48 @@ export interface MpmClient {
  * ```
  */
 export function createMpmClient(options: MpmClientOptions): MpmClient {
-  const { storage = new Map(), arch } = options
   const http = connect(options)
+  const { storage = new Map(), arch } = options
+  checkArgument('arch', arch, 'string?')
+  if (typeof storage?.get !== 'function')
+    throw argumentError('storage', 'an object with get, set and delete', storage)
   const scope = { Arch: arch }
   const { origin, pathname } = new URL(options.baseUrl)
   const copy = new LocalCopy(originOf(http, scope), storage, origin + pathname.replace(/\/+$/, ''), scope)
 
   const client: MpmClient = {
     sync: (call = {}) => copy.sync(call),
-    listings: (filter = {}) => copy.listings(filter),
-    list: (filter = {}, { after, provides, signal } = {}) =>
-      http.json(pathOf({ ...filter, Version: undefined }), listingsSchema, {
-        query: { ...timeQuery(after), Provides: provides },
-        signal,
-      }),
+
+    async listings(filter = {}) {
+      checkCoordinates('filter', filter)
+      return copy.listings(filter)
+    },
+
+    async list(filter = {}, { after, provides, signal } = {}) {
+      checkCoordinates('filter', filter)
+      checkArgument('after', after, 'number?')
+      checkArgument('provides', provides, 'string?')
+      const query = { ...timeQuery(after), Provides: provides }
+      return http.json(pathOf({ ...filter, Version: undefined }), listingsSchema, { query, signal })
+    },
+
     pick: (id, choice = {}) => pick(client, id, choice),
-    package: (key, call = {}) => copy.package(key, call),
+
+    async package(key, call = {}) {
+      checkCoordinates('key', key, COORDINATES)
+      return copy.package(key, call)
+    },
 
     async plan(wanted, start) {
+      checkWanted(wanted)
+      checkCoordinates('instance', start?.instance, ['Arch'])
       const { Arch } = start.instance
       if (arch !== undefined && arch !== Arch) throw new TypeError(`This client covers ${arch}, not ${Arch}`)
       return plan(client, wanted, start)
     },
 
     async download(key, { signal, onProgress } = {}) {
-      const record = await copy.package(key, { signal })
+      const record = await client.package(key, { signal })
       if (!record?.Hashes.length) {
         throw new RegistryError(
           'not_found',
@@ -151,9 +170,10 @@ export function createMpmClient(options: MpmClientOptions): MpmClient {
     },
 
     async publish(given, payload, { signal, onProgress } = {}) {
+      checkArgument('record', given, 'object')
       const record = parseWith(packageSchema, given, 'The package')
       if (payload !== undefined)
-        record.Hashes = [await uploadChunk(http, toSource(payload), { signal, onProgress })]
+        record.Hashes = [await uploadChunk(http, toSource(payload, 'payload'), { signal, onProgress })]
       const { status, json } = await http.write(
         pathOf(record),
         { method: 'PUT', json: record, signal },
@@ -166,6 +186,7 @@ export function createMpmClient(options: MpmClientOptions): MpmClient {
 
     async delete(key: PackageKey | string, second?: CallOptions | string, third?: DeleteOptions) {
       if (typeof key === 'string') return http.delete(key, second as string, third)
+      checkCoordinates('key', key, COORDINATES)
       const { signal } = (second ?? {}) as CallOptions
       await http.write(pathOf(key), { method: 'DELETE', signal }, ({ status }) => status === 204)
       await copy.forget(key)

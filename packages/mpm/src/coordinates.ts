@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import { RegistryError, type ReleaseId } from '@registry/core'
 import semver from 'semver'
 import * as z from 'zod'
@@ -76,6 +77,22 @@ export interface Instance {
 /** In the order of a route's segments. */
 export const COORDINATES = ['Arch', 'Platform', 'Side', 'ID', 'Version'] as const
 
+/** Refuses an argument whose coordinates are not text, as when YAML makes a number of the arch `1.10`. */
+export function checkCoordinates(
+  name: string,
+  value: PackageFilter,
+  required: readonly (keyof PackageKey)[] = [],
+): void {
+  checkArgument(name, value, 'object')
+  for (const coordinate of COORDINATES) {
+    checkArgument(
+      `${name}.${coordinate}`,
+      value[coordinate],
+      required.includes(coordinate) ? 'string' : 'string?',
+    )
+  }
+}
+
 export function matches(key: PackageKey, filter: PackageFilter): boolean {
   return COORDINATES.every((name) => filter[name] === undefined || filter[name] === key[name])
 }
@@ -100,6 +117,7 @@ export function parseVariant(variant: string): Pick<PackageKey, 'Arch' | 'Platfo
 
 /** A variant as a user spelled it, in its stored spelling. */
 export function normalizeVariant(text: string): string {
+  checkArgument('variant', text, 'string')
   const variant = variantSchema.safeParse(text.split('/')).data?.join('/')
   if (variant) return variant
   throw new RegistryError('bad_request', 'A variant is Arch/Platform/Side, such as 1.8.9/Universal/Client')
@@ -122,6 +140,8 @@ export function isCompatible(
   build: Pick<PackageKey, 'Arch' | 'Platform' | 'Side'>,
   instance: Instance,
 ): boolean {
+  checkCoordinates('build', build, ['Arch', 'Platform', 'Side'])
+  checkCoordinates('instance', instance, ['Arch'])
   const { Arch, Platform = 'Universal', Side = 'Universal' } = instance
   const [, system, bits] = /^(?:Universal|(\D+))(\d*)$/.exec(build.Platform) ?? []
   return (

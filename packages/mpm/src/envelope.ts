@@ -1,3 +1,4 @@
+import { argumentError, checkArgument } from '@registry/bytes'
 import * as z from 'zod'
 
 /** The answer of a route that has many subjects. */
@@ -34,6 +35,8 @@ export function collection<T, Extra extends object = Record<string, unknown>>(
   items: Iterable<T>,
   data: Extra = {} as Extra,
 ): Collection<T, Extra> {
+  if (!(Symbol.iterator in Object(items))) throw argumentError('items', 'iterable', items)
+  checkArgument('data', data, 'object')
   return { Items: [...items], Data: data }
 }
 
@@ -42,6 +45,7 @@ export function single<T, Extra extends object = Record<string, unknown>>(
   item: T | null | undefined,
   data: Extra = {} as Extra,
 ): Single<T, Extra> {
+  checkArgument('data', data, 'object')
   return { Item: item ?? null, Data: data }
 }
 
@@ -50,7 +54,7 @@ export function collectionSchema<T, Extra = Record<string, unknown>>(
   item: z.ZodType<T>,
   data?: z.ZodType<Extra>,
 ): z.ZodType<Collection<T, Extra>> {
-  return z.object({ Items: z.array(item), Data: dataSchema(data) })
+  return z.object({ Items: z.array(checkSchema('item', item)), Data: dataSchema(data) })
 }
 
 /** The schema of a {@link Single}. An absent `Data` is read as empty, and by default it may hold anything. */
@@ -58,9 +62,14 @@ export function singleSchema<T, Extra = Record<string, unknown>>(
   item: z.ZodType<T>,
   data?: z.ZodType<Extra>,
 ): z.ZodType<Single<T, Extra>> {
-  return z.object({ Item: item.nullable(), Data: dataSchema(data) })
+  return z.object({ Item: checkSchema('item', item).nullable(), Data: dataSchema(data) })
 }
 
 function dataSchema<Extra>(data = z.looseObject({}) as z.ZodType<Extra>): z.ZodType<Extra> {
-  return data.prefault({})
+  return checkSchema('data', data).prefault({})
+}
+
+function checkSchema<T>(name: string, schema: z.ZodType<T>): z.ZodType<T> {
+  if (schema instanceof z.ZodType) return schema
+  throw argumentError(name, 'a Zod schema', schema)
 }

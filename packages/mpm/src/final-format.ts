@@ -18,12 +18,12 @@ export function toFinalFormat(metadata: PackageMetadata): Record<string, unknown
     dependencies: {
       packages: Packages.map(({ Name, Version, Side }) => ({
         PackageName: Name,
-        VersionSpec: readableRange(Version) ?? Version,
+        VersionSpec: readableRange(Version),
         Side: Side.toLowerCase(),
       })),
       interfaces: Interfaces.map(({ Name, Version, Side }) => ({
         name: Name,
-        version: readableRange(Version) ?? Version,
+        version: readableRange(Version),
         interfaces: Side.toLowerCase(),
       })),
     },

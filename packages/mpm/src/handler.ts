@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import {
   createHandler,
   type Handler,
@@ -10,8 +11,11 @@ import { readRoutes } from './read-routes.js'
 import { openRepository } from './repository.js'
 import { writeRoutes } from './write-routes.js'
 
+/** A record is checked in one go, and `/builds` holds every one. This is room for a thousand dependencies. */
+const RECORD_BYTES = 64 << 10
+
 /**
- * Makes a repository and its hash store.
+ * Makes a repository and its hash store. Its default for `limits.documentBytes` is 64 KiB.
  *
  * @example
  * ```ts
@@ -26,9 +30,11 @@ import { writeRoutes } from './write-routes.js'
  * ```
  */
 export function createMpmHandler(options: HandlerOptions): Handler {
+  checkArgument('options', options, 'object')
   const repository = openRepository(options.store)
   const routes = [...readRoutes(repository), ...writeRoutes(repository)]
-  return createHandler({ repository, routes, formatError }, options)
+  const limits = { documentBytes: RECORD_BYTES, ...options.limits }
+  return createHandler({ repository, routes, formatError }, { ...options, limits })
 }
 
 /** Not in an envelope, so that no client takes a failure for an empty list or a missing package. */

@@ -6,17 +6,19 @@ import type { PackageMetadata } from './schemas.js'
 
 /** It holds a version's three numbers in 32 bits. */
 const MAX_NUMBER = 2 ** 31 - 1
+const MAX_WARNINGS = 10
 
 const NUMBER = String.raw`\d+`
 const FULL = `${NUMBER}\\.${NUMBER}\\.${NUMBER}`
-const COMPARATOR = `(?:[<>]=?|=)${FULL}`
+const LABELS = String.raw`(?:[-+][\da-zA-Z.+-]+)?`
+const COMPARATOR = `(?:[<>]=?|=)${FULL}${LABELS}`
 const FORMS = [
   String.raw`\*(?:\.\*\.\*)?`,
   `${NUMBER}\\.(?:[x*](?:\\.[x*])?|${NUMBER}\\.[x*])`,
   `[~^]?${NUMBER}(?:\\.${NUMBER}){0,2}`,
   `${FULL} - ${FULL}`,
   `${COMPARATOR}(?: ${COMPARATOR})*`,
-  String.raw`${FULL}[-+][\da-zA-Z.+-]+`,
+  FULL + LABELS,
 ]
 /** The forms of a range, between `||`, that it takes as they are. */
 const PLAIN_RANGE = new RegExp(`^(?:${FORMS.join('|')})$`)
@@ -26,14 +28,29 @@ function isReadable(version: string | semver.SemVer): boolean {
   return parsed !== null && Math.max(parsed.major, parsed.minor, parsed.patch) <= MAX_NUMBER
 }
 
-/** A range as that client reads it, with the same meaning. Nothing if its numbers are too large. */
-export function readableRange(range: string): string | undefined {
-  const alternatives = range.split('||').map((text) => text.trim())
-  const sets = alternatives.flatMap((text) => new semver.Range(text).set)
-  const bounded = sets.map((set) => set.filter(({ value }) => value !== ''))
-  if (!bounded.flat().every((comparator) => isReadable(comparator.semver))) return undefined
-  const isPlain = range === range.trim() && alternatives.every((text) => PLAIN_RANGE.test(text))
-  return isPlain ? range : bounded.map(spellComparators).join(' || ')
+function isPlain(range: string): boolean {
+  return range === range.trim() && range.split('||').every((text) => PLAIN_RANGE.test(text.trim()))
+}
+
+/** `^2147483647` is too large as well, as it stands for a bound that is one higher. */
+function isTooLarge(range: string): boolean {
+  return (
+    /\d{10}/.test(range) &&
+    !comparatorsOf(range)
+      .flat()
+      .every(({ semver }) => isReadable(semver))
+  )
+}
+
+/** Each alternative is parsed alone, as node-semver would drop those that make no difference to it. */
+function comparatorsOf(range: string): semver.Comparator[][] {
+  const sets = range.split('||').flatMap((text) => new semver.Range(text).set)
+  return sets.map((set) => set.filter(({ value }) => value !== ''))
+}
+
+/** A range in a form that the client reads, with the same meaning. */
+export function readableRange(range: string): string {
+  return isPlain(range) ? range : comparatorsOf(range).map(spellComparators).join(' || ')
 }
 
 /** node-semver ends an upper bound in `-0`, which matters only beside another prerelease. */
@@ -49,8 +66,7 @@ export function obstacleOf(metadata: PackageMetadata): string | undefined {
   if (Platform !== 'Universal') return `knows no platforms, such as ${Platform}`
   if (!semver.valid(Arch)) return `needs an arch of three numbers, not ${Arch}`
   const versions = [Arch, Version, ...Interfaces.map((provided) => provided.Version)]
-  const large =
-    versions.find((text) => !isReadable(text)) ?? rangesOf(metadata).find((text) => !readableRange(text))
+  const large = versions.find((text) => !isReadable(text)) ?? rangesOf(metadata).find(isTooLarge)
   return large && `cannot read ${large}, as its numbers end at ${MAX_NUMBER}`
 }
 
@@ -63,7 +79,8 @@ export function warningsOf(metadata: PackageMetadata): string[] {
     ]
   }
   return [...new Set(rangesOf(metadata))]
-    .filter((range) => readableRange(range) !== range)
+    .filter((range) => !isPlain(range))
+    .slice(0, MAX_WARNINGS)
     .map(
       (range) =>
         `MPM's own client may not read the range ${JSON.stringify(range)}, so it is given "${readableRange(range)}", which means the same.`,

@@ -1,4 +1,4 @@
-import { parseJson, parseWith } from '@registry/bytes'
+import { checkArgument, parseJson, parseWith } from '@registry/bytes'
 import * as z from 'zod'
 import { fields, listOf, oneOf } from './fields.js'
 import { toFinalFormat } from './final-format.js'
@@ -26,7 +26,7 @@ export interface InstallationStep {
 
 export const MANIFEST_NAME = 'package.json'
 
-export const isGame = (source: string): boolean => source.startsWith('arch://')
+const isGame = (source: string): boolean => source.startsWith('arch://')
 
 /** With `/` for the separator, however it was written. */
 export function normalizePath(path: string): string {
@@ -61,6 +61,18 @@ const step = fields(
 /** Reads a {@link Manifest} in any revision of `package.json`, and fills in what is left out. */
 export const manifestSchema: z.ZodType<Manifest> = withMetadata({ Installation: listOf(step) })
 
+const named = fields({ Source: source })
+const stepsSchema = fields({ Installation: listOf(z.unknown()) })
+
+/** The files that a `package.json` installs, as far as can be told if it has faults. */
+export function sourcesIn(document: unknown): Set<string> {
+  const steps = stepsSchema.safeParse(document).data?.Installation ?? []
+  const paths = steps.flatMap(
+    (step) => (typeof step === 'object' && named.safeParse(step).data?.Source) || [],
+  )
+  return new Set(paths.filter((path) => !isGame(path)))
+}
+
 /**
  * Reads a `package.json` of any revision, as editors save it: in UTF-8 or UTF-16, with trailing commas.
  *
@@ -75,11 +87,14 @@ export const manifestSchema: z.ZodType<Manifest> = withMetadata({ Installation: 
  * @throws `FormatError` naming the line or the member at fault.
  */
 export function parseManifest(content: Uint8Array | string): Manifest {
+  if (typeof content !== 'string') checkArgument('content', content, 'bytes')
   return parseWith(manifestSchema, parseJson(content, { name: MANIFEST_NAME }), MANIFEST_NAME)
 }
 
 /** Writes a `package.json` in the last revision. `platform` and `stable`, which that one dropped, are kept if set. */
 export function formatManifest(manifest: Manifest): string {
+  checkArgument('manifest', manifest, 'object')
+  checkArgument('manifest.Installation', manifest.Installation, 'array')
   const document = {
     ...toFinalFormat(manifest),
     platform: manifest.Platform === 'Universal' ? undefined : manifest.Platform.toLowerCase(),

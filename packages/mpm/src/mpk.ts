@@ -1,13 +1,19 @@
 import {
   type ByteSource,
   type Content,
+  checkArgument,
+  collectFaults,
   encodeText,
   type Folder,
   FormatError,
+  leaveOutPrivate,
+  parseJson,
+  parseWith,
   readBytes,
   readZip,
   toHex,
   toSource,
+  withUnpackingBudget,
   writeZip,
 } from '@registry/bytes'
 import { defaultLimits, type Limits, type UploadOptions } from '@registry/core'
@@ -15,11 +21,12 @@ import { decryptMpk, encryptMpk, idInHeader } from './cipher.js'
 import { warningsOf } from './last-client.js'
 import {
   formatManifest,
-  isGame,
   MANIFEST_NAME,
   type Manifest,
+  manifestSchema,
   normalizePath,
   parseManifest,
+  sourcesIn,
 } from './manifest.js'
 
 /** A package file and what it holds. */
@@ -34,7 +41,7 @@ export interface Mpk {
 
 /** A package that has just been packed. */
 export interface PackedMpk extends Mpk {
-  /** What MPM's own client cannot read as the folder's `package.json` has it. Each is a sentence. */
+  /** What its author should know, such as that MPM's own client will not see it. Each is a sentence. */
   readonly warnings: readonly string[]
 }
 
@@ -69,10 +76,18 @@ const MAX_ID_LENGTH = 128
  * )
  * assert.deepEqual([...(await openMpk(file)).sources.keys()], ['torches.jar'])
  * ```
- * @throws `FormatError` if the manifest is not valid, or names a file that the folder lacks.
+ * @throws `FormatError` with every fault of the manifest, and every file that it names and the folder lacks.
  */
 export async function packMpk(folder: Folder): Promise<PackedMpk> {
+  checkArgument('folder', folder, 'folder')
   const { manifest, sources } = await readPackageFolder(folder, 'The folder', defaultLimits.documentBytes)
+  // Only what the manifest names is packed, so such a file is wanted or a mistake, and never left out.
+  const secrets = [...sources.keys()]
+    .filter((path) => leaveOutPrivate([{ path }]).entries.length === 0)
+    .map(
+      (path) =>
+        `${JSON.stringify(path)} is packed as ${MANIFEST_NAME} asks, but such files often hold secrets.`,
+    )
   const packed = formatManifest(manifest)
   const files = new Map([[MANIFEST_NAME, encodeText(packed)]])
   for (const [path, source] of sources) if (!files.has(path)) files.set(path, await readBytes(source))
@@ -80,7 +95,7 @@ export async function packMpk(folder: Folder): Promise<PackedMpk> {
     file: toSource(await encryptMpk(await readBytes(writeZip(files)), manifest.ID)),
     manifest: parseManifest(packed),
     sources,
-    warnings: warningsOf(manifest),
+    warnings: [...warningsOf(manifest), ...secrets],
   }
 }
 
@@ -91,12 +106,19 @@ export async function packMpk(folder: Folder): Promise<PackedMpk> {
  * @throws {@link MpkIdError} if no ID fits, and `FormatError` if the file is damaged or past a limit.
  */
 export async function openMpk(
-  content: Content,
+  file: Content,
   id: string | readonly string[] = [],
   limits: MpkLimits = {},
 ): Promise<Mpk> {
+  const source = toSource(file, 'file')
+  for (const candidate of [id].flat()) checkArgument('id', candidate, 'string')
+  checkArgument('limits', limits, 'object')
+  // The file and the zip inside it are both in memory.
+  return withUnpackingBudget(2 * source.size, () => unpack(source, id, limits))
+}
+
+async function unpack(file: ByteSource, id: string | readonly string[], limits: MpkLimits): Promise<Mpk> {
   const { unpackedBytes, entries, documentBytes } = { ...defaultLimits, ...limits }
-  const file = toSource(content)
   const bytes = await readBytes(file, { name: 'The .mpk', maxBytes: unpackedBytes })
   const ids = [...new Set([idInHeader(bytes) ?? [], id].flat())]
   for (const candidate of ids) {
@@ -129,18 +151,22 @@ async function readPackageFolder(
   name: string,
   maxBytes: number,
 ): Promise<Omit<Mpk, 'file'>> {
-  async function required(path: string): Promise<ByteSource> {
-    const file = await folder.file(path)
-    if (!file) throw new FormatError(`${name} has no ${path}`)
-    return file
-  }
+  const file = await folder.file(MANIFEST_NAME)
+  if (!file) throw new FormatError(`${name} has no ${MANIFEST_NAME}`)
+  const document = parseJson(await readBytes(file, { name: MANIFEST_NAME, maxBytes }), {
+    name: MANIFEST_NAME,
+  })
 
-  const manifest = parseManifest(
-    await readBytes(await required(MANIFEST_NAME), { name: MANIFEST_NAME, maxBytes }),
-  )
+  const faults = collectFaults(name)
+  const manifest = await faults.attempt(() => parseWith(manifestSchema, document, MANIFEST_NAME))
   const sources = new Map<string, ByteSource>()
-  for (const { Source } of manifest.Installation) {
-    if (Source && !isGame(Source)) sources.set(Source, await required(Source))
+  for (const path of sourcesIn(document)) {
+    const source = await folder.file(path)
+    if (source) sources.set(path, source)
+    else faults.add(`${name} has no ${path}`)
+    // A link that leads nowhere fails only when it is read, and has a size of 1.
+    if (source?.size === 1) await faults.attempt(() => readBytes(source))
   }
-  return { manifest, sources }
+  faults.throwIfAny()
+  return { manifest: manifest as Manifest, sources }
 }

@@ -5,7 +5,7 @@
  */
 import { readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { encodeText, hash, toHex, toSource } from '@registry/bytes'
+import { checkArgument, encodeText, hash, toHex } from '@registry/bytes'
 import { saveFile } from '@registry/bytes/node'
 import type { MpmStorage } from './storage.js'
 
@@ -23,6 +23,7 @@ import type { MpmStorage } from './storage.js'
  * ```
  */
 export function createFileStorage(directory: string): MpmStorage {
+  checkArgument('directory', directory, 'string')
   // Keys hold a server's text, and differ in ways that some file systems ignore.
   const fileOf = (key: string): string => join(directory, `${toHex(hash('sha256', encodeText(key)))}.json`)
   return {
@@ -31,7 +32,7 @@ export function createFileStorage(directory: string): MpmStorage {
         if (error.code === 'ENOENT') return undefined
         throw error
       }),
-    set: (key, value) => saveFile(fileOf(key), toSource(value).stream()),
+    set: (key, value) => saveFile(fileOf(key), value),
     delete: (key) => rm(fileOf(key), { force: true }),
   }
 }

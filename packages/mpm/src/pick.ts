@@ -1,7 +1,8 @@
-import { parseWith } from '@registry/bytes'
+import { checkArgument, parseWith } from '@registry/bytes'
 import { type CallOptions, mapInParallel, RegistryError } from '@registry/core'
 import semver from 'semver'
 import {
+  checkCoordinates,
   comparePreference,
   type Instance,
   isCompatible,
@@ -57,6 +58,9 @@ export async function findCandidates(
   options: MpmPickOptions,
 ): Promise<Candidates> {
   const { instance = {}, signal } = options
+  checkArgument('id', ID, 'string')
+  checkArgument('range', options.range, 'string?')
+  checkCoordinates('instance', instance)
   const range = parseWith(rangeSchema.optional(), options.range, 'The range')
   const variant = options.variant === undefined ? undefined : normalizeVariant(options.variant)
   const suits = (build: PackageKey): boolean => {

@@ -1,4 +1,4 @@
-import { parseWith } from '@registry/bytes'
+import { checkArgument, parseWith } from '@registry/bytes'
 import { type CallOptions, mapInParallel } from '@registry/core'
 import { type Alternatives, type Provider, ResolutionError, resolve, type Selector } from '@registry/resolve'
 import { constraintsOf } from './constraints.js'
@@ -40,6 +40,14 @@ export interface MpmPlanOptions extends CallOptions {
 interface Source extends Lister {
   sync(call: CallOptions): Promise<unknown>
   listings(filter: PackageFilter): Promise<PackageKey[]>
+}
+
+export function checkWanted(wanted: readonly MpmWanted[]): void {
+  checkArgument('wanted', wanted, 'array')
+  for (const [index, item] of wanted.entries()) {
+    checkArgument(`wanted[${index}].name`, item?.name, 'string')
+    checkArgument(`wanted[${index}].range`, item.range, 'string?')
+  }
 }
 
 export async function plan(

@@ -1,4 +1,4 @@
-import { encodeText, FormatError, hash, toHex } from '@registry/bytes'
+import { checkArgument, encodeText, FormatError, hash, toHex } from '@registry/bytes'
 import {
   type ClientOptions,
   matchWords,
@@ -9,6 +9,7 @@ import {
 import { ResolutionError } from '@registry/resolve'
 import { createMpmClient, type MpmClient } from './client.js'
 import {
+  checkCoordinates,
   compareKeys,
   compareVersions,
   type Instance,
@@ -19,6 +20,7 @@ import {
 import { completeInstance } from './instance.js'
 import { idsOf, openMpk } from './mpk.js'
 import { findCandidates } from './pick.js'
+import { checkWanted } from './plan.js'
 import type { MpmStorage } from './storage.js'
 
 /** What {@link createMpmRemote} takes. */
@@ -46,13 +48,16 @@ export interface MpmRemoteOptions extends ClientOptions {
  * ```
  */
 export function createMpmRemote(options: MpmRemoteOptions): Remote {
+  checkArgument('options', options, 'object')
   const { instance = {}, storage = new Map(), ...connection } = options
+  checkCoordinates('instance', instance)
   // A client's cache is right only after a sync, so every call but `plan` starts without one.
   const connect = (): MpmClient => createMpmClient(connection)
   const { list, yank, delete: remove } = connect()
 
   return {
     async search(query, call) {
+      checkArgument('query', query, 'string')
       const hasWords = matchWords(query)
       const found = new Map<string, PackageSummary>()
       // The highest version for each arch comes first.
@@ -72,6 +77,7 @@ export function createMpmRemote(options: MpmRemoteOptions): Remote {
     },
 
     async versions(ID, call) {
+      checkArgument('name', ID, 'string')
       const builds = (await list({ ID }, call)).Items.filter((build) => build.ID === ID)
       // This says whether it is unknown or yanked.
       if (builds.length === 0) await findCandidates(connect(), ID, { ...call })
@@ -100,6 +106,7 @@ export function createMpmRemote(options: MpmRemoteOptions): Remote {
 
     plan: (wanted, { signal } = {}) =>
       inNeutralTerms(async () => {
+        checkWanted(wanted)
         if (wanted.length === 0) return []
         const whole = await completeInstance(connect(), wanted, instance, { signal })
         const client = createMpmClient({ ...connection, storage, arch: whole.Arch })

@@ -1,5 +1,6 @@
 import { createDecipheriv, pbkdf2Sync } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { readFileSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import {
   createMemoryFolder,
   encodeText,
@@ -12,11 +13,14 @@ import {
   toSource,
   writeZip,
 } from '@registry/bytes'
+import { openFolder } from '@registry/bytes/node'
 import { formatManifest, MpkIdError, openMpk, packageSchema, packMpk, parseManifest } from '@registry/mpm'
 import { describe, expect, it } from 'vitest'
 import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
 import { hashOf, mpkOf, packageOf, projectOf } from '../../../tests/support/mpm.js'
 import { assertTypedFailures, mutatedBytes, mutatedJson } from '../../../tests/support/mutate.js'
+import { scratch } from '../../../tests/support/scratch.js'
+import { zipOf } from '../../../tests/support/zip.js'
 import { decryptMpk, encryptMpk } from '../src/cipher.js'
 
 const RANDOM_IV = fromHex('e9519ce05d258bfbb17414f52738c189')
@@ -212,5 +216,44 @@ describe.skipIf(!hasCorpus)('the real revisions of package.json', () => {
       createMemoryFolder({ 'package.json': bytes, ...Object.fromEntries(sources) }),
     )
     expect((await openMpk(file, manifest.ID)).manifest).toEqual(manifest)
+  })
+})
+
+describe('folders and archives as people make them', () => {
+  const installing = (...sources) => ({
+    installation: sources.map((source) => ({ source, target: 'mods/a' })),
+  })
+  const zippedWithLink = (target) => {
+    const files = { ...projectOf(), 'mod.jar': target, 'lib/real.jar': 'the mod' }
+    return encryptMpk(
+      zipOf(files, { forge: (name) => (name === 'mod.jar' ? { mode: 0o120777 } : {}) }),
+      'torches',
+    )
+  }
+
+  it('reports every fault of a folder at once', async () => {
+    const folder = scratch(
+      projectOf({ version: '1.0', side: 'both', ...installing('a.jar', 'link.jar', '../b') }),
+    )
+    symlinkSync('nowhere', join(folder, 'link.jar'))
+    const { faults } = await packMpk(await openFolder(folder)).catch((error) => error)
+    expect(faults).toEqual(
+      ['Version:', 'Side:', 'inside the package', 'has no a.jar', 'leads nowhere'].map((text) =>
+        expect.stringContaining(text),
+      ),
+    )
+  })
+
+  it('warns of a file that often holds secrets', async () => {
+    const { warnings } = await packMpk(
+      createMemoryFolder({ ...projectOf(installing('.env')), '.env': 'a=b' }),
+    )
+    expect(warnings).toEqual([expect.stringContaining('".env" is packed')])
+  })
+
+  it('reads a link in the zip as its target, or refuses it by name', async () => {
+    const { sources } = await openMpk(await zippedWithLink('lib/real.jar'))
+    expect(await textOf(sources.get('mod.jar'))).toBe('the mod')
+    await expect(openMpk(await zippedWithLink('/opt/mod.jar'))).rejects.toThrow(/mod\.jar.* link/)
   })
 })

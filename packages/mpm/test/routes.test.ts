@@ -138,6 +138,11 @@ describe('a single package', () => {
     expect(await get('/packages/1.8.9/universal/CLIENT/torches/1.0.0?After=99')).toEqual(envelope)
   })
 
+  it.each([{ Platform: 'Mac' }, { Side: 'Both' }])('is null for the unknown %j', async (fields) => {
+    const response = await repositoryOf().call(pathOf(packageOf(fields)))
+    expect([response.status, await response.json()]).toEqual([200, { Item: null, Data: { Updated: null } }])
+  })
+
   it('is immutable: the same again changes nothing, and anything else conflicts', async () => {
     vi.setSystemTime(5000)
     const { put, store } = repositoryOf()
@@ -176,6 +181,7 @@ describe('a single package', () => {
     [{}, { Conflicts: [{ Condition: { Or: [] } }] }, 400, 'must name a package or an interface'],
     [{}, { Dependencies: { Packages: [{ Name: 'a', Version: '[1.0.0,2.0.0)' }] } }, 400, 'as npm writes'],
     [{}, { Interfaces: Array(257).fill({ Name: 'a', Version: '1.0.0' }) }, 400, '256'],
+    [{ Platform: 'Mac' }, {}, 400, 'Platform: must be one of'],
   ])('refuses %j with %j, and stores nothing', async (inPath, inBody, status, message) => {
     const { client, put, store } = repositoryOf()
     await client.publish(packageOf({ ID: 'coal' }))
@@ -186,6 +192,14 @@ describe('a single package', () => {
       expect.stringContaining(message),
     ])
     expect(await snapshotOf(store)).toEqual(before)
+  })
+
+  it('is refused if its record is over 64 KiB', async () => {
+    const response = await repositoryOf().put(pathOf(KEY), { ...KEY, GivenVersion: 'x'.repeat(65_536) })
+    expect([response.status, (await response.json()).Message]).toEqual([
+      413,
+      expect.stringContaining('65536'),
+    ])
   })
 
   it('leaves a tombstone when deleted, which publishing it again clears', async () => {
@@ -306,6 +320,17 @@ describe('/builds', () => {
       },
     ])
     expect(packageSchema.parse(builds[0])).toEqual(FULL)
+  })
+
+  it('goes on without a damaged record, and reports it', async () => {
+    const errors = []
+    const { client, get, store } = repositoryOf({ onError: (error) => errors.push(error.message) })
+    await client.publish(packageOf({ ID: 'lost' }))
+    const [digest] = (await snapshotOf(store)).digests
+    await client.publish(KEY)
+    await store.blobs.delete(digest)
+    expect(await get('/builds')).toMatchObject([{ name: 'torches' }])
+    expect(errors).toEqual([expect.stringContaining(digest)])
   })
 
   it('leaves out what that client cannot read, what is gone, and what is older than updatedAfter', async () => {

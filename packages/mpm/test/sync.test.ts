@@ -221,3 +221,19 @@ it('syncs with a server that has only the specification', async () => {
   expect(await client.sync()).toMatchObject({ full: true, removed: [{ ID: 'a' }] })
   expect(asked).toEqual([0, 20, 20, 0])
 })
+
+it('fetches the whole list when a server without cursors has gone back in time', async () => {
+  let [Now, listed] = [30, [packageOf({ ID: 'kept', Updated: 10 }), packageOf({ ID: 'lost', Updated: 30 })]]
+  const server = async ({ url }) => {
+    const after = Number(new URL(url).searchParams.get('After'))
+    return Response.json({
+      Items: listed.filter(({ Updated }) => Updated >= after),
+      Data: { Now, Removed: [] },
+    })
+  }
+  const client = createMpmClient(connect(server))
+  await client.sync()
+  Now = 10
+  listed = [listed[0]]
+  expect(await client.sync()).toMatchObject({ full: true, removed: [{ ID: 'lost' }] })
+})

@@ -1,4 +1,4 @@
-import { type Content, toSource } from '@registry/bytes'
+import { type Content, checkArgument, toSource } from '@registry/bytes'
 import {
   type CallOptions,
   type ClientOptions,
@@ -87,8 +87,11 @@ export function createPokClient(options: ClientOptions): PokClient {
 
     async publish(id, version, payload, { latest, fileName, ...transfer } = {}) {
       parseIdentity(id)
+      checkArgument('version', version, 'string')
+      checkArgument('latest', latest, 'boolean?')
+      checkArgument('fileName', fileName, 'string?')
       const query = { latest: latest?.toString(), filename: fileName }
-      const request = { ...transfer, method: 'PUT', query, body: toSource(payload) }
+      const request = { ...transfer, method: 'PUT', query, body: toSource(payload, 'payload') }
       const { status, json } = await http.write(
         pathOf(id, version),
         request,

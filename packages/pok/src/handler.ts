@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import {
   createHandler,
   type Handler,
@@ -26,6 +27,7 @@ import { writeRoutes } from './write-routes.js'
  * ```
  */
 export function createPokHandler(options: HandlerOptions): Handler {
+  checkArgument('options', options, 'object')
   const repository = openRepository(options.store)
   const routes = [...readRoutes(repository), ...writeRoutes(repository)]
   return createHandler({ repository, routes, formatError }, options)

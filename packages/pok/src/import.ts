@@ -1,4 +1,13 @@
-import { type Folder, FormatError, parseJson, parseWith, readBytes } from '@registry/bytes'
+import {
+  checkArgument,
+  type Folder,
+  FormatError,
+  isLitter,
+  leaveOutPrivate,
+  parseJson,
+  parseWith,
+  readBytes,
+} from '@registry/bytes'
 import { createWriter, RegistryError, type Store } from '@registry/core'
 import * as z from 'zod'
 import { deriveIdentity } from './names.js'
@@ -34,8 +43,9 @@ export type PokImportEvent =
  * @throws `FormatError` if there is no readable `meta.json`.
  */
 export async function* importPokFolder(folder: Folder, store: Store): AsyncGenerator<PokImportEvent> {
-  const { root, entries } = await readDatabase(folder)
+  checkArgument('folder', folder, 'folder')
   const repository = openRepository(store)
+  const { root, entries } = await readDatabase(folder)
   await repository.refresh(true)
   const writer = createWriter()
 
@@ -53,7 +63,13 @@ export async function* importPokFolder(folder: Folder, store: Store): AsyncGener
       const source = `${name} ${version}`
       try {
         const listing = await folder.list(`${root}/${name}/${checkOpaqueVersion(version)}`)
-        const [file, ...others] = listing?.filter(({ path, content }) => content && !path.includes('/')) ?? []
+        const { entries: files, warnings } = leaveOutPrivate(
+          listing?.filter(({ path, content }) => content && !path.includes('/') && !isLitter(path)) ?? [],
+        )
+        for (const message of warnings) yield { type: 'warning', source, message }
+        const [file, ...others] = files
+        // A link that leads nowhere fails only when it is read, and must not be taken for the latest.
+        if (file?.content) await readBytes(file.content.slice(0, 1))
         if (file?.content) found.push({ version, payload: file.content, fileName: file.path })
         else yield { type: 'warning', source, message: `skipped, as it has no payload${hint}` }
         if (others.length > 0) {

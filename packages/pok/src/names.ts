@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import { RegistryError, type UploadOptions } from '@registry/core'
 import { IdSyntaxError, isPokId, toPokId } from '@registry/ids'
 import type { PokPackage } from './schemas.js'
@@ -30,7 +31,10 @@ export function parseIdentity(text: string): Identity {
  * @returns Nothing if that leaves the author or the name empty.
  */
 export function pokIdOf(pkg: Pick<PokPackage, 'author' | 'name'>): string | undefined {
+  checkArgument('pkg', pkg, 'object')
   const { author, name } = pkg
+  checkArgument('pkg.author', author, 'string')
+  checkArgument('pkg.name', name, 'string')
   const id = [author, name].map((text) => text.replace(/[^A-Za-z0-9]/g, '').toLowerCase()).join('.')
   return isPokId(id) ? id : undefined
 }
@@ -55,6 +59,7 @@ export function deriveIdentity(author: string, name: string): Identity {
 
 /** Names and versions become parts of URLs and of file paths, so each must be exactly one part. */
 export function checkSegment(noun: string, text: string): string {
+  checkArgument(noun, text, 'string')
   if (text.length > MAX_LENGTH) throw invalid(noun, text, `is longer than ${MAX_LENGTH} characters`)
   if (/^\.{0,2}$/.test(text)) throw invalid(noun, text, 'must not be empty, "." or ".."')
   if (/[/\\\p{Cc}\p{Cs}]/u.test(text)) throw invalid(noun, text, 'has a slash or a control character')

@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import {
   type CallOptions,
   type ClientOptions,
@@ -52,6 +53,7 @@ export function createPokRemote(options: PokRemoteOptions): Remote {
   const bareNames = new Map<string, string>()
 
   async function find(name: string, call?: CallOptions): Promise<Located | undefined> {
+    checkArgument('name', name, 'string')
     const found = await locate(http, name, bareNames.get(name), call)
     if (found) bareNames.set(found.id, found.name)
     return found
@@ -59,6 +61,7 @@ export function createPokRemote(options: PokRemoteOptions): Remote {
 
   /** The version that is meant. It need not be listed. */
   async function pick({ name, range = 'latest' }: Wanted, call?: CallOptions) {
+    checkArgument('range', range, 'string')
     const found = await find(name, call)
     const version = range === 'latest' ? found?.versions.at(-1) : range
     if (version === undefined) throw missing(name)
@@ -68,6 +71,7 @@ export function createPokRemote(options: PokRemoteOptions): Remote {
 
   return {
     async search(query, call) {
+      checkArgument('query', query, 'string')
       if (!query.trim()) {
         throw new RegistryError('bad_request', 'POK cannot list its packages; give a term to search for')
       }
@@ -107,6 +111,7 @@ export function createPokRemote(options: PokRemoteOptions): Remote {
     delete: client.delete,
 
     async plan(wanted, call) {
+      checkArgument('wanted', wanted, 'array')
       const steps = new Map<string, PlanStep>()
       const pinned = new Set<string>()
       for (const { name, range } of wanted) {

@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import {
   type CallOptions,
   type ClientOptions,
@@ -26,6 +27,7 @@ export function searchPackage(
   term: string,
   call?: CallOptions,
 ): Promise<PokPackage | undefined> {
+  checkArgument('term', term, 'string')
   return readPackage(http, `/search/${encode(term)}`, call)
 }
 

@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { createMemoryFolder, encodeText, FormatError } from '@registry/bytes'
+import { openFolder } from '@registry/bytes/node'
 import { createMemoryStore } from '@registry/core'
 import { createPokClient, createPokHandler, importPokFolder, pokProtocol } from '@registry/pok'
 import * as fc from 'fast-check'
@@ -7,6 +9,7 @@ import { expect, test } from 'vitest'
 import { connect } from '../../../tests/support/connect.js'
 import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
 import { assertTypedFailures, mutatedBytes, mutatedJson } from '../../../tests/support/mutate.js'
+import { scratch } from '../../../tests/support/scratch.js'
 
 const metaOf = (...packages) => JSON.stringify({ packages }, null, 2)
 const tides = { name: 'tide-tables', author: 'Zoë Two', versions: [10, 9, "it's"] }
@@ -18,7 +21,7 @@ const payloads = {
 
 async function imported(files, store = createMemoryStore()) {
   const notes = []
-  for await (const event of importPokFolder(createMemoryFolder(files), store)) {
+  for await (const event of importPokFolder(files.list ? files : createMemoryFolder(files), store)) {
     if (event.type !== 'release') notes.push(`${event.source}: ${event.message ?? event.error.message}`)
   }
   const client = createPokClient(connect(createPokHandler({ store, authorize: () => true })))
@@ -100,4 +103,20 @@ test('a damaged or missing database is a FormatError', async () => {
     mutatedJson({ packages: [tides] }).map((json) => JSON.stringify(json) ?? ''),
   )
   await assertTypedFailures(inputs, (meta) => imported({ 'meta.json': meta, ...payloads }), [FormatError])
+})
+
+test('passes over litter, secrets and a link that leads nowhere', async () => {
+  const folder = scratch({
+    'meta.json': metaOf({ name: 'b', author: 'A', versions: [1, 2] }),
+    'b/1/.DS_Store': 'litter',
+    'b/1/.env': 'secret',
+    'b/1/tool': 'one',
+    'b/2/._tool': 'litter',
+  })
+  symlinkSync('nowhere', join(folder, 'b/2/tool'))
+  const { notes, payload } = await imported(await openFolder(folder))
+  expect(notes).toEqual(
+    [/^b 1: ".env" was left out/, /^b 2: .* leads nowhere/].map((note) => expect.stringMatching(note)),
+  )
+  expect(await payload('b')).toBe('one')
 })
