@@ -59,12 +59,12 @@ describe('source', () => {
          *
          * @defaultValue \`1\`
          */
-        nights?: number;
+        nights?: number | undefined;
         "grid ref"?: [
           /** Latitude. */
           number,
           number,
-        ];
+        ] | undefined;
         /** Anything goes. */
         notes: { [key: string]: unknown };
       };
@@ -112,6 +112,32 @@ describe('source', () => {
     expect(() => toTypeScript(BERTH, name)).toThrow('cannot be the name')
     expect(() => toZodSource(BERTH, name)).toThrow('cannot be the name')
   })
+})
+
+test('any number of <requires> are one check, which reports each missing sibling', () => {
+  const members = Array.from({ length: 3000 }, (_, n) => `null p${n} <p${n + 1}>?;`)
+  const tree = parse(`object { ${members.join('')} }`)
+  expect(toZodSource(tree, 'a').match(/refine/gi)).toHaveLength(1)
+  expect(toZod(tree).safeParse({ p1: null, p2: null, p7: null }).error.issues).toMatchObject([
+    { path: ['p3'], message: 'must accompany p2' },
+    { path: ['p8'], message: 'must accompany p7' },
+  ])
+})
+
+test.each([
+  ['text', () => parse(Buffer.from('null'))],
+  ['options', () => parse('null', null)],
+  ['maxDepth', () => parse('null', { maxDepth: 'deep' })],
+  ['tree', () => toZod('string')],
+  ['tree', () => toJsonSchema({ type: 'object', properties: {} })],
+  ['tree', () => toTypeScript({ type: 'array' }, 'T')],
+  ['tree', () => toZodSource(undefined, 'a')],
+  ['options', () => toJsonSchema(BERTH, 'draft-02')],
+  ['name', () => toZodSource(BERTH)],
+  ['name', () => toTypeScript(BERTH, ['T'])],
+])('a wrong %s is refused by name', (name, call) => {
+  expect(call).toThrow(TypeError)
+  expect(call).toThrow(`"${name}" must be`)
 })
 
 test('an unknown dialect is refused', () => {

@@ -1,3 +1,5 @@
+import { checkTree, refuse } from './arguments.js'
+import { translatePattern } from './perl/translate.js'
 import type { Json, JsonObject, Range, Schema } from './tree.js'
 
 /** What {@link toJsonSchema} takes. */
@@ -27,6 +29,8 @@ type Keywords = Record<string, Json | undefined>
  * ```
  */
 export function toJsonSchema(tree: Schema, options: JsonSchemaOptions = {}): JsonObject {
+  checkTree(tree)
+  if (options === null || typeof options === 'string') refuse('options', 'an object', options)
   const { dialect = '2020-12' } = options
   if (dialect === 'draft-02') return toDraft02(tree)
   if (dialect !== '2020-12') throw new TypeError(`The dialects are draft-02 and 2020-12, not ${dialect}`)
@@ -64,7 +68,7 @@ export function toDraft2020(root: Schema, withComments: boolean): JsonObject {
       description: withComments ? schema.comment : undefined,
       ...shapeOf(schema),
       ...(isImpossible ? { not: {} } : { ...boundsOf(schema, { min, max }), enum: schema.enum }),
-      pattern: schema.pattern,
+      pattern: schema.pattern && translatePattern(schema.pattern),
       default: schema.default,
       ...schema.extras,
     })

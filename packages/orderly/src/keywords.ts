@@ -1,6 +1,6 @@
 import * as z from 'zod'
+import { checkTree } from './arguments.js'
 import { toDraft2020 } from './json-schema.js'
-import { compilePattern } from './pattern.js'
 import type { Json, Schema } from './tree.js'
 
 /**
@@ -31,7 +31,7 @@ export interface Keywords {
 }
 
 export function keywordsOf(tree: Schema): Keywords {
-  return keywordsSchema.parse(toDraft2020(tree, true))
+  return keywordsSchema.parse(toDraft2020(checkTree(tree), true))
 }
 
 /** Backticks may hold anything, and a keyword that is malformed is passed over like one that is unknown. */
@@ -40,12 +40,14 @@ const ifValid = <T>(schema: z.ZodType<T>) => schema.optional().catch(undefined)
 const entriesOf = <T>(value: z.ZodType<T>) =>
   z.preprocess((object) => Object.entries(Object(object)), z.array(z.tuple([z.string(), value])))
 
+/** Over code points, as JSON Schema asks. A pattern between backticks may need the older mode, as `\_` does. */
 function toRegExp(pattern: string): RegExp | undefined {
-  try {
-    return compilePattern(pattern)
-  } catch {
-    return undefined
+  for (const flags of ['u', '']) {
+    try {
+      return new RegExp(pattern, flags)
+    } catch {}
   }
+  return undefined
 }
 
 const keywordsSchema: z.ZodType<Keywords> = /* @__PURE__ */ z.lazy(() => {

@@ -48,7 +48,7 @@ describe('parse', () => {
     ['integer /a/', 1, 9, 'the end'],
     ['string /a/i', 1, 11, 'the end'],
     ['string /a', 1, 8, 'closing "/"'],
-    ['string /(?i)a/', 1, 8, 'JavaScript can compile'],
+    ['string /(?i)a/', 1, 9, 'JavaScript can compile'],
     ['array {string} {1,3}*', 1, 21, 'the end'],
     ['string ? <b>', 1, 10, 'the end'],
     ['string = "a" ["a"]', 1, 14, 'the end'],

@@ -1,5 +1,7 @@
+import { refuse, TYPES } from './arguments.js'
 import { readArray, readNumber, readObject, readString, readValue } from './json.js'
-import { compilePattern } from './pattern.js'
+import { PatternError } from './perl/cursor.js'
+import { translatePattern } from './perl/translate.js'
 import { Scanner } from './scanner.js'
 import type { Annotations, ArrayShape, JsonObject, Range, Schema, Shape } from './tree.js'
 
@@ -9,7 +11,6 @@ export interface ParseOptions {
   maxDepth?: number | undefined
 }
 
-const TYPES = ['string', 'integer', 'number', 'boolean', 'null', 'any', 'object', 'array', 'union'] as const
 const RANGED: readonly string[] = ['string', 'integer', 'number', 'array']
 const KEYWORD = /* @__PURE__ */ new RegExp(`(?:${TYPES.join('|')})(?![\\w-])`, 'y')
 const WORD = /[A-Za-z_-][\w-]*/y
@@ -29,7 +30,10 @@ const REGEX = /\/[^/\\]*(?:\\.[^/\\]*)*\//sy
  * @throws {@link OrderlySyntaxError} with the line, the column and what was expected there.
  */
 export function parse(text: string, options: ParseOptions = {}): Schema {
+  if (typeof text !== 'string') refuse('text', 'a string', text)
+  if (options === null) refuse('options', 'an object', options)
   const { maxDepth = 64 } = options
+  if (!(maxDepth >= 0)) refuse('maxDepth', 'a number of 0 or more', maxDepth)
   const scanner = new Scanner(text.replace(/^\uFEFF/, ''), maxDepth)
   const { schema } = readEntry(scanner, 'unnamed')
   if (!scanner.atEnd) scanner.fail('the end of the schema')
@@ -134,10 +138,10 @@ function readPattern(scanner: Scanner): string {
     -1,
   )
   try {
-    compilePattern(pattern)
+    translatePattern(pattern)
   } catch (error) {
-    const reason = (error as Error).message.split(': ').at(-1)?.toLowerCase()
-    scanner.fail(`a regular expression that JavaScript can compile (${reason})`, offset)
+    if (error instanceof PatternError) scanner.fail(error.expected, offset + 1 + error.offset)
+    throw error
   }
   return pattern
 }

@@ -1,3 +1,4 @@
+import { refuse } from './arguments.js'
 import type { Json } from './tree.js'
 
 // Pieces of TypeScript source. Whatever comes from a schema passes through these, and so stays text.
@@ -9,6 +10,7 @@ const RESERVED =
   /^(any|arguments|as|await|bigint|boolean|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|never|new|null|number|object|package|private|protected|public|return|static|string|super|switch|symbol|this|throw|true|try|typeof|undefined|unknown|var|void|while|with|yield|z)$/
 
 export function identifier(name: string): string {
+  if (typeof name !== 'string') refuse('name', 'a string', name)
   if (IDENTIFIER.test(name) && !RESERVED.test(name)) return name
   throw new TypeError(`${JSON.stringify(name)} cannot be the name of an export`)
 }

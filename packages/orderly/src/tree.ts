@@ -58,7 +58,7 @@ export interface UnionShape {
 export interface Annotations {
   /** `{min,max}`. */
   readonly range?: Range | undefined
-  /** The text between the slashes of `/regex/`. */
+  /** The text between the slashes of `/regex/`, which is a Perl pattern. */
   readonly pattern?: string | undefined
   /** `[ … ]`: the only values allowed. */
   readonly enum?: Json[] | undefined

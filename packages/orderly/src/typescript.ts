@@ -25,6 +25,12 @@ function typeOf(schema: Keywords): string {
   return optionsOf(schema).join(' | ') || 'never'
 }
 
+/** zod lets an optional member be `undefined`, which the type must say under `exactOptionalPropertyTypes`. */
+function optionalTypeOf(schema: Keywords): string {
+  const options = optionsOf(schema)
+  return (options.includes('unknown') ? options : [...options, 'undefined']).join(' | ')
+}
+
 /** The members of the union that a schema is. Most have one. */
 function optionsOf(schema: Keywords): string[] {
   const values = allowedValues(schema)
@@ -75,7 +81,8 @@ function objectType({ properties = [], additionalProperties: others = {}, ...sch
   const required = new Set(schema.required)
   const members = properties.map(([name, member]) => {
     const fallback = member.default === undefined ? '' : `@defaultValue \`${JSON.stringify(member.default)}\``
-    return `${docComment(member.description, fallback)}${keyOf(name)}${required.has(name) ? '' : '?'}: ${typeOf(member)};`
+    const type = required.has(name) ? `: ${typeOf(member)}` : `?: ${optionalTypeOf(member)}`
+    return `${docComment(member.description, fallback)}${keyOf(name)}${type};`
   })
   // An index signature must cover the named members too.
   return block('{', others ? [...members, '[key: string]: unknown;'] : members, '}')

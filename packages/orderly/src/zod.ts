@@ -90,13 +90,13 @@ function compileObject(schema: Keywords): ZodCode {
   const members = properties.map(
     ([name, member]) => [name, compileMember(member, required.has(name))] as const,
   )
-  const checks = dependentRequired.flatMap(([name, siblings]) =>
-    siblings.map((other) => [name, other] as const),
+  const pairs = dependentRequired.flatMap(([name, siblings]) =>
+    siblings.map((sibling) => ({ name, sibling })),
   )
   const shape = objectOf(members, others)
-  if (checks.length === 0) return shape
-  // These look at the input, since defaults add members to the output.
-  return call(checks.reduce(withSibling, zod('unknown')), 'pipe', shape)
+  if (pairs.length === 0) return shape
+  // This looks at the input, since defaults add members to the output.
+  return call(call(zod('unknown'), 'superRefine', siblingCheck(pairs)), 'pipe', shape)
 }
 
 function compileMember(member: Keywords, isRequired: boolean): ZodCode {
@@ -107,12 +107,21 @@ function compileMember(member: Keywords, isRequired: boolean): ZodCode {
   return { ...optional, comment: code.comment }
 }
 
-function withSibling(code: ZodCode, [name, sibling]: readonly [string, string]): ZodCode {
-  const check: Code = {
-    value: (input: unknown) => !Object.hasOwn(Object(input), name) || Object.hasOwn(Object(input), sibling),
-    source: `(input) => !Object.hasOwn(Object(input), ${literal(name)}) || Object.hasOwn(Object(input), ${literal(sibling)})`,
+/** One check for all the pairs, since zod copies its list of checks whenever one is added. */
+function siblingCheck(pairs: { name: string; sibling: string }[]): Code {
+  const value = (input: unknown, context: z.RefinementCtx): void => {
+    for (const { name, sibling } of pairs) {
+      if (Object.hasOwn(Object(input), name) && !Object.hasOwn(Object(input), sibling))
+        context.addIssue({ code: 'custom', path: [sibling], message: `must accompany ${name}` })
+    }
   }
-  return call(code, 'refine', check, json({ path: [sibling], error: `must accompany ${name}` }))
+  const source = `(input, context) => {
+  for (const { name, sibling } of ${literal(pairs)}) {
+    if (Object.hasOwn(Object(input), name) && !Object.hasOwn(Object(input), sibling))
+      context.addIssue({ code: "custom", path: [sibling], message: \`must accompany \${name}\` });
+  }
+}`
+  return { value, source }
 }
 
 /** zod would take an inherited `constructor` or `toString` for a member. */

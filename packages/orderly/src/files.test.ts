@@ -1,12 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { OrderlySyntaxError, parse, toJsonSchema, toTypeScript, toZod, toZodSource } from '@registry/orderly'
+import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
-import { corpusPath, hasCorpus } from './support/corpus.js'
-import { assertTypedFailures, mutatedText } from './support/mutate.js'
-import { cli } from './support/process.js'
-import { scratch } from './support/scratch.js'
+import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
+import { assertTypedFailures, mutatedText } from '../../../tests/support/mutate.js'
+import { OrderlySyntaxError, parse, toJsonSchema, toTypeScript, toZod, toZodSource } from './index.js'
 
 const SAMPLE = `# A berth in Malmö.
 object {
@@ -61,34 +59,24 @@ test('any text gives a syntax error, or a tree that prints as well-formed source
     [OrderlySyntaxError],
   ))
 
-describe('registry orderly', () => {
-  const convert = (content, ...args) =>
-    cli(['orderly', join(scratch({ 'boat-berth.orderly': content }), 'boat-berth.orderly'), ...args])
-
-  test('prints each language', async () => {
-    const tree = parse(SAMPLE)
-    expect((await convert(SAMPLE, '--to', 'ts')).stdout).toBe(toTypeScript(tree, 'BoatBerth'))
-    expect((await convert(SAMPLE, '--to', 'zod')).stdout).toBe(toZodSource(tree, 'boatBerthSchema'))
-    const { stdout } = await convert(SAMPLE, '--to', 'json-schema', '--dialect', 'draft-02')
-    expect(JSON.parse(stdout)).toEqual(toJsonSchema(tree, { dialect: 'draft-02' }))
-  })
-
-  test('reads a file that Windows saved', async () => {
-    const saved = Buffer.from(`\uFEFF${SAMPLE.replaceAll('\n', '\r\n')}`, 'utf16le')
-    const { stdout } = await convert(saved, '--to', 'ts', '--name', 'Berth', '--json')
-    expect(JSON.parse(stdout)).toEqual({ source: toTypeScript(parse(SAMPLE), 'Berth') })
-  })
-
-  test('lets no comment steer the terminal', async () => {
-    expect((await convert('# \u001b[2J\nnull', '--to', 'ts')).stdout).toContain('/** \\u001b[2J */')
-  })
-
-  test('reports a fault in one line', async () => {
-    expect(await convert('object {\n  string;\n}', '--to', 'ts')).toMatchObject({
-      code: 1,
-      stderr: expect.stringMatching(
-        /^error: .*berth.orderly: Expected a name at line 2, column 9, but found ";"\n$/,
-      ),
-    })
-  })
+test('what the printed validator gives has the printed type, under the strictest options', () => {
+  const tree = parse(
+    SAMPLE.replace('};\n', 'array [ object { any a?; integer b = 1; string c?; }* ] list?;\n};'),
+  )
+  const use = 'export const berth: Berth = schema.parse(0)\nexport const wrong: number = berth.id'
+  const source = toZodSource(tree, 'schema') + toTypeScript(tree, 'Berth') + use
+  const path = fileURLToPath(new URL('printed.ts', import.meta.url))
+  const options = {
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    noUncheckedIndexedAccess: true,
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2023.d.ts'],
+    types: [],
+  }
+  const host = ts.createCompilerHost(options)
+  host.readFile = (name) => (name === path ? source : ts.sys.readFile(name))
+  const program = ts.createProgram([path], options, host)
+  const faults = program.getSemanticDiagnostics(program.getSourceFile(path))
+  expect(faults.map(({ start, length }) => source.slice(start, start + length))).toEqual(['wrong'])
 })
