@@ -658,6 +658,9 @@ importers:
       '@registry/emver':
         specifier: workspace:^
         version: link:../emver
+      '@registry/exver':
+        specifier: workspace:^
+        version: link:../exver
       semver:
         specifier: 'catalog:'
         version: 7.8.6
