@@ -1,5 +1,5 @@
 /**
- * Looking after a store: tokens, verification, garbage collection and backup. Each is safe beside servers
+ * Looking after a store: tokens, verification, garbage collection, backup and mirrors. Each is safe beside servers
  * that are using the store.
  *
  * @module
@@ -18,3 +18,7 @@ export {
   type TokenOptions,
 } from './admin/tokens.js'
 export { type Damage, type Verification, verifyStore } from './admin/verify.js'
+export { mirror } from './mirror/mirror.js'
+export type { MirrorEvent, MirrorOptions } from './mirror/options.js'
+export { keepMirroring, type ScheduleOptions } from './mirror/schedule.js'
+export { listMirrors, type MirrorStatus } from './mirror/status.js'

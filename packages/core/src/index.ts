@@ -7,6 +7,7 @@
  */
 export { batched } from './batch.js'
 export type { Download, DownloadCheck } from './client/download.js'
+export type { RemoteFault } from './client/endpoint.js'
 export {
   type Acknowledgement,
   type ClientOptions,
@@ -15,7 +16,7 @@ export {
   type HttpClient,
   type YankOptions,
 } from './client/http-client.js'
-export type { CallOptions, Progress, RemoteFault, RequestOptions, TransferOptions } from './client/request.js'
+export type { CallOptions, Progress, RequestOptions, TransferOptions } from './client/request.js'
 export {
   type Category,
   createDirectory,

@@ -50,6 +50,8 @@ interface Guard extends Pick<WriterOptions, 'origin' | 'onChange'> {
   readonly action: Action
   /** Throws unless it is allowed, and gives the caller's identity if that is known. */
   ask(action: Action, name: string | undefined): Promise<string | undefined>
+  /** Sees each change before it is stored, and throws to refuse it. */
+  vet?(change: PendingChange): Promise<void>
 }
 
 const WRITES: readonly Action[] = ['publish', 'yank', 'delete', 'admin']
@@ -66,7 +68,7 @@ const ACTIONS: Record<ChangeType, readonly Action[]> = {
   setting: WRITES,
 }
 
-export function guardWriter({ limits, action: usualAction, ask, origin, onChange }: Guard): Writer {
+export function guardWriter({ limits, action: usualAction, ask, vet, origin, onChange }: Guard): Writer {
   const allowed: { action: Action; name: string | undefined }[] = []
   let identity: string | undefined
 
@@ -109,7 +111,10 @@ export function guardWriter({ limits, action: usualAction, ask, origin, onChange
         },
         origin,
         async approve(changes) {
-          for (const change of changes) await approve(change)
+          for (const change of changes) {
+            await approve(change)
+            await vet?.(change)
+          }
         },
         committed(changes) {
           for (const change of changes) announce(change)

@@ -3,4 +3,5 @@
  *
  * @module
  */
-export { createRegistry, type RegistryOptions, type RequestLog } from './registry.js'
+export type { RegistryOptions, RequestLog } from './options.js'
+export { createRegistry } from './registry.js'

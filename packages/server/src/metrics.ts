@@ -1,3 +1,5 @@
+import type { MirrorStatus } from '@registry/core/admin'
+
 const BUCKET_SECONDS = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60]
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'DELETE', 'OPTIONS']
 
@@ -27,7 +29,7 @@ export class Meter {
 }
 
 /** Prometheus's text format. */
-export function formatMetrics(meters: readonly Meter[]): string {
+export function formatMetrics(meters: readonly Meter[], mirrors: readonly MirrorStatus[]): string {
   const lines = [
     '# HELP registry_requests_total Requests answered.',
     '# TYPE registry_requests_total counter',
@@ -38,8 +40,16 @@ export function formatMetrics(meters: readonly Meter[]): string {
     '# HELP registry_damage_total Times that a stored file or record was found lost or damaged.',
     '# TYPE registry_damage_total counter',
     ...meters.map(({ mount, damage }) => `registry_damage_total{mount="${mount}"} ${damage}`),
+    '# HELP registry_mirror_age_seconds Time since the last run of a mirror in which nothing failed.',
+    '# TYPE registry_mirror_age_seconds gauge',
+    ...mirrors.map(ageLine),
   ]
   return `${lines.join('\n')}\n`
+}
+
+function ageLine({ protocol, url, time }: MirrorStatus): string {
+  const age = Math.max(Date.now() - time, 0) / 1000
+  return `registry_mirror_age_seconds{mount="${protocol}",upstream=${JSON.stringify(url)}} ${age}`
 }
 
 function countLines({ mount, counts }: Meter): string[] {

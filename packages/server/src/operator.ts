@@ -7,6 +7,7 @@ import {
   route,
   textReply,
 } from '@registry/core'
+import { listMirrors } from '@registry/core/admin'
 import { formatMetrics, type Meter } from './metrics.js'
 
 const live = (reply: Reply): Reply => ({
@@ -41,7 +42,11 @@ export function createOperatorHandler(
       },
       { open: true },
     ),
-    route('GET', '/-/metrics', () => live(textReply(formatMetrics(meters)))),
+    route('GET', '/-/metrics', async () => {
+      // The other figures matter most when the store is away.
+      const mirrors = await listMirrors(options.store).catch(() => [])
+      return live(textReply(formatMetrics(meters, mirrors)))
+    }),
   ]
   return createHandler(
     {

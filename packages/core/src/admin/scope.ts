@@ -11,14 +11,15 @@ export interface Scope {
 }
 
 export function covers({ protocols, actions, packages }: Scope, { protocol, action, name }: Access): boolean {
-  if (!actions.includes(action) || !protocols.some((pattern) => matches(pattern, protocol))) return false
-  if (name !== undefined) return packages.some((pattern) => matches(pattern, name))
+  if (!actions.includes(action) || !protocols.some((pattern) => matchesPattern(pattern, protocol)))
+    return false
+  if (name !== undefined) return packages.some((pattern) => matchesPattern(pattern, name))
   // These two are asking for every package. The others ask again once the package is known.
   return action === 'read' || action === 'admin' ? packages.includes('*') : packages.length > 0
 }
 
 /** Without a regular expression, so that no name can make it backtrack. */
-function matches(pattern: string, text: string): boolean {
+export function matchesPattern(pattern: string, text: string): boolean {
   const [first = '', ...middle] = pattern.split('*')
   const last = middle.pop()
   if (last === undefined) return text === pattern

@@ -1,7 +1,8 @@
 import { createHasher, FormatError, streamOf, toBase64 } from '@registry/bytes'
 import { RegistryError } from '../errors.js'
 import { sleep } from '../sleep.js'
-import { type Endpoint, overNetwork, type RequestOptions, send } from './request.js'
+import type { Endpoint } from './endpoint.js'
+import { overNetwork, type RequestOptions, send } from './request.js'
 
 /** A file on its way. */
 export interface Download {
@@ -82,7 +83,7 @@ export async function download(
   }
 
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    for (let failures = 0; ; await sleep(50 * 2 ** failures)) {
+    for (let failures = 0; ; await sleep(50 * 2 ** failures, options.signal)) {
       try {
         for await (const chunk of newBytes(
           failures === 0 ? { response: first, offset: 0 } : await resume(),
@@ -95,7 +96,7 @@ export async function download(
         }
         break
       } catch (error) {
-        const isPassing = error instanceof RegistryError && error.status >= 503
+        const isPassing = error instanceof RegistryError && error.code === 'unreachable'
         if (!isPassing || ++failures > MAX_FAILURES) throw error
       }
     }

@@ -1,17 +1,10 @@
-import { parseWith } from '@registry/bytes'
+import { checkArgument, parseWith } from '@registry/bytes'
 import type * as z from 'zod'
 import { RegistryError } from '../errors.js'
 import { type Download, type DownloadCheck, download } from './download.js'
-import {
-  type CallOptions,
-  type Endpoint,
-  isWrite,
-  overNetwork,
-  type RemoteFault,
-  type RequestOptions,
-  send,
-  tryJson,
-} from './request.js'
+import { type Endpoint, locate, type RemoteFault } from './endpoint.js'
+import { tryJson } from './faults.js'
+import { type CallOptions, isWrite, overNetwork, type RequestOptions, send } from './request.js'
 
 /** What every protocol's client takes. */
 export interface ClientOptions {
@@ -94,6 +87,7 @@ export function createHttpClient(
   options: ClientOptions,
   readFault: (body: unknown) => RemoteFault | undefined,
 ): HttpClient {
+  checkArgument('fetch', options?.fetch, 'function?')
   const endpoint: Endpoint = {
     ...locate(options),
     readFault,
@@ -147,6 +141,8 @@ export function createHttpClient(
     segments: string[],
     { variant, signal }: DeleteOptions,
   ): Promise<void> {
+    checkArgument('name', segments[1], 'string')
+    checkArgument('version', segments[2], 'string')
     const path = `/-/${segments.map(encodeURIComponent).join('/')}`
     await client.write(path, { method, query: { variant }, signal }, ({ status }) => status === 204)
   }
@@ -158,15 +154,4 @@ function isPage({ headers, text }: Acknowledgement): boolean {
   return (
     text !== '' && (/html/i.test(headers.get('content-type') ?? '') || /^\s*<(!doctype|html)/i.test(text))
   )
-}
-
-/** Checked here because fetch's own complaints would quote the credentials. */
-function locate({ baseUrl, token }: ClientOptions): Pick<Endpoint, 'baseUrl' | 'token'> {
-  const url = URL.canParse(String(baseUrl)) ? new URL(baseUrl) : undefined
-  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
-    throw new TypeError('The base URL must be absolute and start with http:// or https://')
-  }
-  const secret = (token || decodeURIComponent(url.password)).trim()
-  if (/[^\x20-\x7e]/.test(secret)) throw new TypeError('The token must be printable ASCII')
-  return { baseUrl: url.origin + url.pathname.replace(/\/+$/, ''), token: secret || undefined }
 }

@@ -1,5 +1,8 @@
-import { type ByteSource, chunksOf, streamOf } from '@registry/bytes'
-import { codeOfStatus, type ErrorCode, RegistryError } from '../errors.js'
+import { type ByteSource, toSource } from '@registry/bytes'
+import { sleep } from '../sleep.js'
+import type { Endpoint } from './endpoint.js'
+import { connectionFault, faultOf, originOf, reasonOf, redirected } from './faults.js'
+import { isBrowser, uploadOf } from './upload.js'
 
 /** What every call of a client takes. */
 export interface CallOptions {
@@ -17,7 +20,7 @@ export interface Progress {
 
 /** What every upload and download takes. */
 export interface TransferOptions extends CallOptions {
-  /** Called for each chunk. */
+  /** Called for each chunk. A browser tells only of an upload's start and end. */
   onProgress?: ((progress: Progress) => void) | undefined
 }
 
@@ -37,21 +40,13 @@ export interface RequestOptions extends TransferOptions {
   isRead?: boolean
 }
 
-/** What the body of an error response says. */
-export interface RemoteFault {
-  /** For users. */
-  readonly message: string
-  /** Only where it is not what the status implies. */
-  readonly code?: ErrorCode | undefined
-}
-
-export interface Endpoint {
-  /** Without credentials or a closing slash. */
-  readonly baseUrl: string
-  readonly token: string | undefined
-  fetch(url: string, init: RequestInit): Promise<Response>
-  readFault(body: unknown): RemoteFault | undefined
-}
+/** Too many requests, or a proxy whose server is away for a moment. */
+const PASSING = [429, 502, 503, 504]
+const RETRIES = 3
+const FIRST_RETRY_MS = 200
+/** A server that asks for a longer wait gets none: the call fails. */
+const MAX_WAIT_MS = 60_000
+const MAX_REDIRECTS = 5
 
 export function isWrite({ method = 'GET', isRead }: RequestOptions): boolean {
   return !isRead && method !== 'GET' && method !== 'HEAD'
@@ -59,28 +54,75 @@ export function isWrite({ method = 'GET', isRead }: RequestOptions): boolean {
 
 /** Sends a request, and turns anything but a 2xx into a `RegistryError`. */
 export async function send(endpoint: Endpoint, path: string, options: RequestOptions): Promise<Response> {
-  const { method = 'GET', signal = null } = options
-  const { headers, ...payload } = payloadOf(options)
-  const authorization = endpoint.token ? { Authorization: `Bearer ${endpoint.token}` } : undefined
-  const init = { ...payload, method, signal, headers: { ...headers, ...authorization, ...options.headers } }
-  const response = await overNetwork(endpoint, options, () =>
-    endpoint.fetch(endpoint.baseUrl + path + queryOf(options), init),
-  )
+  const url = endpoint.baseUrl + path + queryOf(options)
+  const response = await (isWrite(options) ? write : read)(endpoint, url, options)
   if (response.ok) return response
-
-  const text = await response.text().catch(() => '')
-  const body = tryJson(text)
-  const fault = readWrongMount(body) ?? endpoint.readFault(body)
-  const plain = response.headers.get('content-type')?.includes('html') ? '' : text.trim().slice(0, 1000)
-  const message =
-    fault?.message ?? (plain || `${endpoint.baseUrl}${path} answered with status ${response.status}`)
-  throw new RegistryError(fault?.code ?? codeOfStatus(response.status), message)
+  throw await faultOf(endpoint, url, response)
 }
 
-/** What `@registry/server` answers outside every protocol's path. It must not pass for a missing package. */
-function readWrongMount(body: unknown): RemoteFault | undefined {
-  const { code, message } = Object(body)
-  return code === 'not_mounted' ? { code: 'bad_request', message: String(message) } : undefined
+async function read(endpoint: Endpoint, url: string, options: RequestOptions): Promise<Response> {
+  for (let retries = 0; ; retries++) {
+    const response = await (options.body
+      ? upload(endpoint, url, options)
+      : fetchOnce(endpoint, url, options, {}))
+    if (!PASSING.includes(response.status) || retries === RETRIES) return response
+    const wait = retryAfter(response) ?? FIRST_RETRY_MS * 2 ** retries
+    if (wait > MAX_WAIT_MS) return response
+    await response.body?.cancel()
+    await sleep(wait, options.signal)
+  }
+}
+
+function retryAfter({ headers }: Response): number | undefined {
+  const text = headers.get('retry-after') ?? ''
+  const wait = /^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now()
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0)
+}
+
+/** Follows only the redirects that keep the method and the token. Left to fetch, a write could turn into a GET. */
+async function write(endpoint: Endpoint, url: string, options: RequestOptions): Promise<Response> {
+  if (options.body) return upload(endpoint, url, options)
+  for (let [target, hops] = [url, 0]; ; hops++) {
+    const response = await fetchOnce(endpoint, target, options, { redirect: 'manual' })
+    const location = [307, 308].includes(response.status) && response.headers.get('location')
+    if (!location || hops === MAX_REDIRECTS || !URL.canParse(location, target)) return response
+    target = new URL(location, target).href
+    if (originOf(target) !== originOf(url)) return response
+    await response.body?.cancel()
+  }
+}
+
+async function upload(endpoint: Endpoint, url: string, options: RequestOptions): Promise<Response> {
+  const file = toSource(options.body as ByteSource, 'body')
+  const init = { redirect: 'manual' as const, ...(await uploadOf(file, options)) }
+  try {
+    const response = await fetchOnce(endpoint, url, options, init)
+    if (response.ok && isBrowser()) options.onProgress?.({ transferred: file.size, total: file.size })
+    return response
+  } catch (error) {
+    if (!/redirect/i.test(reasonOf(error))) throw error
+    // fetch does not say where to, and a request without the file would risk storing an empty one.
+    const probe = { signal: options.signal, method: 'HEAD' }
+    const answer = await fetchOnce(endpoint, url, probe, { redirect: 'manual' }).catch(() => undefined)
+    throw redirected(url, answer?.headers.get('location') ?? null)
+  }
+}
+
+function fetchOnce(
+  endpoint: Endpoint,
+  url: string,
+  options: RequestOptions,
+  init: RequestInit & { headers?: Record<string, string> },
+): Promise<Response> {
+  const { method = 'GET', signal = null, json } = options
+  const headers = {
+    ...init.headers,
+    ...(json !== undefined && { 'Content-Type': 'application/json' }),
+    ...(endpoint.token && { Authorization: `Bearer ${endpoint.token}` }),
+    ...options.headers,
+  }
+  const payload = json === undefined ? init : { ...init, body: JSON.stringify(json) }
+  return overNetwork(endpoint, options, () => endpoint.fetch(url, { ...payload, method, signal, headers }))
 }
 
 /** Runs a step that waits for the server, and says so if the connection fails. */
@@ -94,20 +136,7 @@ export async function overNetwork<T>(
     return await step()
   } catch (cause) {
     signal?.throwIfAborted()
-    const { message, code } = ((cause as Error).cause ?? cause) as Error & { code?: string }
-    throw new RegistryError(
-      'unreachable',
-      `The connection to ${endpoint.baseUrl} failed: ${message || code}`,
-      { cause },
-    )
-  }
-}
-
-export function tryJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
+    throw connectionFault(endpoint, cause)
   }
 }
 
@@ -116,32 +145,4 @@ function queryOf({ query = {} }: RequestOptions): string {
     [value ?? []].flat().map((item) => `${name}=${encodeURIComponent(item)}`),
   )
   return pairs.length > 0 ? `?${pairs.join('&')}` : ''
-}
-
-function payloadOf({
-  json,
-  body,
-  onProgress,
-}: RequestOptions): RequestInit & { headers?: Record<string, string> } {
-  if (json !== undefined)
-    return { body: JSON.stringify(json), headers: { 'Content-Type': 'application/json' } }
-  if (!body) return {}
-  // Following a redirect would make fetch keep a copy of the whole body.
-  const upload = { redirect: 'error', headers: { 'Content-Type': 'application/octet-stream' } } as const
-  // Browsers send a Blob over any connection, and a stream only over HTTP/2.
-  if (body instanceof Blob && !onProgress) return { ...upload, body }
-  const headers = { ...upload.headers, 'Content-Length': String(body.size) }
-  return { ...upload, headers, body: streamOf(counted(body, onProgress)), duplex: 'half' }
-}
-
-async function* counted(
-  body: ByteSource,
-  onProgress: TransferOptions['onProgress'],
-): AsyncGenerator<Uint8Array> {
-  let transferred = 0
-  for await (const chunk of chunksOf(body.stream())) {
-    transferred += chunk.length
-    onProgress?.({ transferred, total: body.size })
-    yield chunk
-  }
 }

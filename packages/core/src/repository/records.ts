@@ -30,6 +30,10 @@ export interface Origin {
   readonly url: string
   /** What that server's remote gave as the release's fingerprint. */
   readonly fingerprint?: string | undefined
+  /** A later fingerprint, under which that server was found to have other bytes. */
+  readonly refused?: string | undefined
+  /** Whether the mirror yanked the release because that server stopped listing it. */
+  readonly isWithdrawn?: boolean | undefined
 }
 
 /** A published version. Every one is held in memory, so anything large belongs in its files. */
