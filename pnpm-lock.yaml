@@ -341,6 +341,9 @@ importers:
 
   examples/own-protocol:
     dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
       '@registry/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -353,6 +356,9 @@ importers:
       '@registry/store-local':
         specifier: workspace:^
         version: link:../../packages/store-local
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   examples/samples:
     dependencies:
