@@ -1,31 +1,23 @@
-import {
-  RegistryError,
-  type Reply,
-  type Route,
-  type RouteContext,
-  route,
-  type Transaction,
-} from '@registry/core'
-import type { Meta, Settings, Start9Repository } from './repository.js'
+import { RegistryError, type Reply, type Route, type RouteContext, route } from '@registry/core'
+import { isCategoryName, MAX_NAME_LENGTH } from './categories.js'
+import type { Start9Repository, Start9Transaction } from './repository.js'
 import { categorySchema } from './schemas.js'
 
 type Context<Params = unknown> = RouteContext<{ category: string } & Params>
-
-const MAX_NAME_LENGTH = 100
 
 /** The operator's categories. Their names are stored in lower case, as the specification demands. */
 export function categoryRoutes(repository: Start9Repository): Route[] {
   async function add(context: Context): Promise<Reply> {
     const name = nameOf(context)
     const category = (await context.json(categorySchema.nullish())) ?? {}
-    await repository.update((transaction) => transaction.set('category', name, category))
+    await context.update(repository, (transaction) => transaction.set('category', name, category))
     return {}
   }
 
   async function remove(context: Context): Promise<Reply> {
     const name = nameOf(context)
     const members = [...repository.settings('categories')].filter(([, names]) => names.includes(name))
-    await repository.update(async (transaction) => {
+    await context.update(repository, async (transaction) => {
       await requireCategory(transaction, name)
       transaction.set('category', name, undefined)
       for (const [id] of members) await leave(transaction, id, name)
@@ -38,7 +30,7 @@ export function categoryRoutes(repository: Start9Repository): Route[] {
       const [name, { id }] = [nameOf(context), context.params]
       if (repository.releases(id).length === 0)
         throw new RegistryError('not_found', `There is no package ${id}`)
-      await repository.update(async (transaction) => {
+      await context.update(repository, async (transaction) => {
         await requireCategory(transaction, name)
         await change(transaction, id, name)
       })
@@ -56,25 +48,25 @@ export function categoryRoutes(repository: Start9Repository): Route[] {
 }
 
 function nameOf({ params: { category } }: Context): string {
-  if (category.length <= MAX_NAME_LENGTH && !/\p{Cc}/u.test(category)) return category.toLowerCase()
+  if (isCategoryName(category)) return category.toLowerCase()
   throw new RegistryError(
     'bad_request',
     `A category's name has at most ${MAX_NAME_LENGTH} characters and no control characters`,
   )
 }
 
-async function requireCategory(transaction: Transaction<Meta, Settings>, name: string): Promise<void> {
+async function requireCategory(transaction: Start9Transaction, name: string): Promise<void> {
   if (!(await transaction.setting('category', name)))
     throw new RegistryError('not_found', `There is no category ${name}`)
 }
 
-async function enter(transaction: Transaction<Meta, Settings>, id: string, name: string): Promise<void> {
+async function enter(transaction: Start9Transaction, id: string, name: string): Promise<void> {
   const names = (await transaction.setting('categories', id)) ?? []
   if (names.includes(name)) throw new RegistryError('forbidden', `${id} is already in the category ${name}`)
   transaction.set('categories', id, [...names, name])
 }
 
-async function leave(transaction: Transaction<Meta, Settings>, id: string, name: string): Promise<void> {
+async function leave(transaction: Start9Transaction, id: string, name: string): Promise<void> {
   const names = (await transaction.setting('categories', id))?.filter((other) => other !== name)
   transaction.set('categories', id, names?.length ? names : undefined)
 }

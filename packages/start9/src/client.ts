@@ -1,52 +1,27 @@
-import type { ByteSource } from '@registry/bytes'
+import { type Content, checkArgument } from '@registry/bytes'
 import {
   type CallOptions,
-  type ClientOptions,
-  createHttpClient,
   type Download,
   type DownloadCheck,
-  RELEASE_STATUS_HEADER,
   RegistryError,
-  type RemoteFault,
   type RequestOptions,
   type TransferOptions,
   type YankOptions,
 } from '@registry/core'
-import { formatRange, formatVersion, type RangeLike, satisfies } from '@registry/emver'
+import { formatRange, type RangeLike, satisfies } from '@registry/emver'
 import { parsePkgId } from '@registry/ids'
-import { createS9pkVerifier, iconType, type Manifest, manifestSchema, openS9pk } from '@registry/s9pk'
+import { createS9pkVerifier, iconType, type Manifest, manifestSchema } from '@registry/s9pk'
 import * as z from 'zod'
+import { connect, type Start9ClientOptions } from './connection.js'
 import { planInstall, type Start9PlanOptions, type Start9Step, type Start9Wanted } from './plan.js'
 import {
   type Category,
-  errorSchema,
   HASH_HEADER,
   type IndexItem,
   type Info,
   indexItemSchema,
   infoSchema,
-  PREFIXES,
 } from './schemas.js'
-
-/** The device that packages must suit. What is left out is no constraint. */
-export interface Start9Device {
-  /** The StartOS versions whose packages it runs, such as `>=0.3.0 <=0.3.5.1`. */
-  osCompat?: RangeLike | undefined
-  /** `x86_64` or `aarch64`. */
-  arch?: string | undefined
-  /** Its memory in bytes. */
-  ram?: number | undefined
-  /** Product names by class, which is `processor` or `display`. */
-  devices?: Record<string, readonly string[]> | undefined
-}
-
-/** What {@link createStart9Client} takes. */
-export interface Start9ClientOptions extends ClientOptions {
-  /** Which routes to use: the specification's, or `/package/v0` (the default, as devices do) or `/package/v1`. */
-  dialect?: 'spec' | 'v0' | 'v1' | undefined
-  /** Sent with every read. */
-  device?: Start9Device | undefined
-}
 
 /** Which version of a package is meant. */
 export interface Start9PickOptions extends CallOptions {
@@ -62,7 +37,7 @@ export interface Start9IndexOptions extends CallOptions {
   ids?: readonly string[] | undefined
   /** Only those in this category. */
   category?: string | undefined
-  /** Only those with this in their id, title or description. */
+  /** Only those with every word of this in their id, title or description. */
   query?: string | undefined
   /** From 1. */
   page?: number | undefined
@@ -99,11 +74,13 @@ export interface Start9Client {
   plan(wanted: readonly Start9Wanted[], options?: Start9PlanOptions): Promise<Start9Step[]>
   /** Uploads an s9pk and lists it, unless it has been yanked. `created` is false if it was there already. */
   publish(
-    file: ByteSource,
+    file: Content,
     options?: TransferOptions,
   ): Promise<{ id: string; version: string; created: boolean }>
   /** Hides a version from listings and picks, or undoes that. */
   yank(id: string, version: string, options?: YankOptions): Promise<void>
+  /** Removes a version for good. It cannot be published again. */
+  delete(id: string, version: string, options?: CallOptions): Promise<void>
   /** Adds or changes a category, or with null removes it. */
   setCategory(name: string, category: Category | null, options?: CallOptions): Promise<void>
   /** Puts a package into a category, or with `undo` takes it out. */
@@ -122,34 +99,33 @@ export interface Start9Client {
  * ```
  */
 export function createStart9Client(options: Start9ClientOptions): Start9Client {
-  const { dialect = 'v0', device = {} } = options
-  const http = createHttpClient(options, readFault)
-  const prefix = PREFIXES[dialect]
+  const { http, prefix, reading, spellIds, publish } = connect(options)
   const pathOf = (route: string, id: string): string => `${prefix}/${route}/${parsePkgId(id)}`
 
-  function reading({ signal }: CallOptions = {}, query?: RequestOptions['query']): RequestOptions {
-    return { signal, query: { ...query, ...deviceQuery(device) } }
-  }
-
   function picking({ range, priority, ...call }: Start9PickOptions = {}): RequestOptions {
-    return reading(call, { spec: range && formatRange(range), 'version-priority': priority })
+    return reading(call, {
+      spec: range === undefined || range === '' ? undefined : formatRange(range),
+      'version-priority': priority,
+    })
   }
 
   return {
     info: (call) => http.json(`${prefix}/info`, infoSchema, reading(call)),
 
     async index({ ids, category, query, page, perPage, ...call } = {}) {
-      const wanted = ids && JSON.stringify(dialect === 'spec' ? ids : ids.map((id) => ({ id, version: '*' })))
-      const request = reading(call, { ids: wanted, category, query, page, 'per-page': perPage })
+      checkArgument('ids', ids, 'array?')
+      checkArgument('category', category, 'string?')
+      checkArgument('query', query, 'string?')
+      const request = reading(call, { ids: ids && spellIds(ids), category, query, page, 'per-page': perPage })
       return (await http.json(`${prefix}/index`, z.array(indexItemSchema), request)).map(withDataUrls)
     },
 
-    latest: (ids, call) =>
-      http.json(
-        `${prefix}/latest`,
-        z.record(z.string(), z.string().nullable()),
-        reading(call, { ids: JSON.stringify(ids) }),
-      ),
+    async latest(ids, call) {
+      checkArgument('ids', ids, 'array')
+      const request = reading(call, { ids: JSON.stringify(ids) })
+      return http.json(`${prefix}/latest`, z.record(z.string(), z.string().nullable()), request)
+    },
+
     releaseNotes: async (id, call) =>
       http.json(pathOf('release-notes', id), z.record(z.string(), z.string()), reading(call)),
     version: async (id, pick) =>
@@ -166,55 +142,28 @@ export function createStart9Client(options: Start9ClientOptions): Start9Client {
     },
 
     plan: (wanted, planning = {}) =>
-      planInstall((device) => createStart9Client({ ...options, dialect, device }), device, wanted, planning),
+      planInstall((device) => createStart9Client({ ...options, device }), options.device, wanted, planning),
 
-    async publish(file, { signal, onProgress } = {}) {
-      const { id, version } = (await openS9pk(file)).manifest
-      const response = await http.send('/admin/v0/upload', {
-        method: 'POST',
-        query: { id },
-        body: file,
-        signal,
-        onProgress,
-      })
-      await response.body?.cancel()
-      const status = response.headers.get(RELEASE_STATUS_HEADER)
-      const created = status !== 'listed' && status !== 'yanked'
-      if (created) await http.call('/admin/v0/index', { method: 'POST', json: { id, version }, signal })
-      return { id, version: formatVersion(version), created }
+    async publish(file, transfer) {
+      const { id, version, before } = await publish(file, transfer)
+      return { id, version, created: !before }
     },
 
     yank: http.yank,
+    delete: http.delete,
 
     async setCategory(name, category, { signal } = {}) {
+      checkArgument('name', name, 'string')
+      if (category !== null) checkArgument('category', category, 'object')
       const change = category ? { method: 'POST', json: category } : { method: 'DELETE' }
-      await http.call(`/admin/v0/category/${encodeURIComponent(name)}`, { ...change, signal })
+      await http.write(`/admin/v0/category/${encodeURIComponent(name)}`, { ...change, signal })
     },
 
     async categorize(id, category, { undo, signal } = {}) {
+      checkArgument('category', category, 'string')
       const path = `/admin/v0/categorize/${encodeURIComponent(category)}/${parsePkgId(id)}`
-      await http.call(path, { method: undo ? 'DELETE' : 'POST', signal })
+      await http.write(path, { method: undo ? 'DELETE' : 'POST', signal })
     },
-  }
-}
-
-/** The reference server sends `NOT_FOUND` with status 400 on three routes. */
-function readFault(body: unknown): RemoteFault | undefined {
-  const fault = errorSchema.safeParse(body).data
-  return fault && { message: fault.message, code: fault.code === 'NOT_FOUND' ? 'not_found' : undefined }
-}
-
-/** Under both the old and the new names. The specification requires the range, so it is always sent. */
-function deviceQuery({ osCompat = '*', arch, ram, devices = {} }: Start9Device): RequestOptions['query'] {
-  return {
-    'os.compat': formatRange(osCompat),
-    'eos-version-compat': formatRange(osCompat),
-    'hardware.arch': arch,
-    arch,
-    'hardware.ram': ram,
-    ...Object.fromEntries(
-      Object.entries(devices).map(([name, products]) => [`hardware.device.${name}`, products]),
-    ),
   }
 }
 

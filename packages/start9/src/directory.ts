@@ -1,9 +1,13 @@
 import { createDirectory, type Directory, type Store } from '@registry/core'
+import { categoriesOf, categoryNames } from './categories.js'
 import { fileOf, openRepository, readManifest, readText } from './repository.js'
 
 export function openDirectory(store: Store): Directory {
   const repository = openRepository(store)
   return createDirectory(repository, {
+    categories: () => categoryNames(repository).map((id) => ({ id, title: id })),
+    categoriesOf: (id) => categoriesOf(repository, id),
+
     summarize: ({ name, version, meta }) => ({
       title: meta.title,
       summary: meta.description.short,

@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import {
   createHandler,
   type Handler,
@@ -40,7 +41,7 @@ export interface Start9HandlerOptions extends Start9Options, HandlerOptions {}
  * ```
  */
 export function createStart9Handler(options: Start9HandlerOptions): Handler {
-  const { name = 'Marketplace', pinSigningKeys = false } = options
+  const { name, pinSigningKeys } = settingsOf(options)
   const repository = openRepository(options.store)
   const routes = [
     ...readRoutes(repository, name),
@@ -48,6 +49,14 @@ export function createStart9Handler(options: Start9HandlerOptions): Handler {
     ...categoryRoutes(repository),
   ]
   return createHandler({ repository, routes, formatError }, options)
+}
+
+export function settingsOf(options: Start9Options): { name: string; pinSigningKeys: boolean } {
+  checkArgument('options', options, 'object')
+  const { name = 'Marketplace', pinSigningKeys = false } = options
+  checkArgument('name', name, 'string')
+  checkArgument('pinSigningKeys', pinSigningKeys, 'boolean')
+  return { name, pinSigningKeys }
 }
 
 /** The publishing tools print the body as it is, so theirs is plain text. */

@@ -1,22 +1,61 @@
-import { parseJson, parseWith, toBase64 } from '@registry/bytes'
-import { integerParameter, type RouteContext } from '@registry/core'
-import { type Range, satisfies } from '@registry/emver'
-import {
-  categoriesOf,
-  fileOf,
-  readManifest,
-  readText,
-  type Start9Release,
-  type Start9Repository,
-} from './repository.js'
-import { type Dialect, PREFIXES, wantedSchema } from './schemas.js'
-import { deviceFilter, type Filter, rangeOf } from './selection.js'
+import { parseJson, parseWith, pause } from '@registry/bytes'
+import { integerParameter, matchWords, PackageIndex } from '@registry/core'
+import type { Range } from '@registry/emver'
+import { categoriesOf } from './categories.js'
+import { deviceFilter, deviceOf, type Filter } from './device-filter.js'
+import { type Query, rangeOf, rangeTest } from './ranges.js'
+import type { Start9Release, Start9Repository } from './repository.js'
+import { wantedSchema } from './schemas.js'
+import { filter, findFirst } from './selection.js'
 
-type Query = Pick<RouteContext, 'query' | 'limits'>
+/** A package on a page of `/index`. */
+export interface Listed {
+  /** The release that is described. */
+  readonly release: Start9Release
+  /** Every version that suits the device. */
+  readonly versions: readonly string[]
+}
 
-/** One grey pixel, for a dependency that this marketplace lacks. Devices fail on an entry without an icon. */
-const STOCK_ICON =
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGOYCQAAmwCarS5ItAAAAABJRU5ErkJggg=='
+/** How far the candidates of one search have been tried on one device, and which of them suit it. */
+interface Scan {
+  readonly candidates: readonly string[]
+  readonly suitable: string[]
+  tried: number
+}
+
+interface Searches {
+  readonly index: PackageIndex
+  /** Those of one revision of the repository. */
+  readonly scans: Map<string, Scan>
+  revision: number
+}
+
+const MAX_SCANS = 32
+
+const searches = new WeakMap<Start9Repository, Searches>()
+
+export async function prepareSearch(repository: Start9Repository): Promise<void> {
+  await repository.refresh()
+  await searchesOf(repository).index.update()
+}
+
+function searchesOf(repository: Start9Repository): Searches {
+  const known = searches.get(repository) ?? {
+    index: new PackageIndex(repository, (id) => ({
+      text: textOf(repository, id),
+      labels: categoriesOf(repository, id),
+    })),
+    scans: new Map(),
+    revision: 0,
+  }
+  searches.set(repository, known)
+  return known
+}
+
+function textOf(repository: Start9Repository, id: string): string {
+  const { title, description } = repository.listed(id).at(-1)?.meta ?? {}
+  return [id, title, description?.short, description?.long].join(' ')
+}
 
 /** The `ids` parameter, each with the ranges that were asked for it. */
 export function wantedOf(context: Query): Map<string, Range[]> | undefined {
@@ -35,94 +74,72 @@ export function wantedOf(context: Query): Map<string, Range[]> | undefined {
 }
 
 /** The page of `/index` that a request asks for. */
-export function listPackages(
-  repository: Start9Repository,
-  dialect: Dialect,
-  context: Query,
-): Promise<unknown[]> {
+export async function findPage(repository: Start9Repository, context: Query): Promise<Listed[]> {
   const size = Math.min(integerParameter(context.query, 'per-page', 1) ?? 20, context.limits.pageSize)
-  let skip = ((integerParameter(context.query, 'page', 1) ?? 1) - 1) * size
+  const start = ((integerParameter(context.query, 'page', 1) ?? 1) - 1) * size
   const suitsDevice = deviceFilter(context)
-  const page: Start9Release[] = []
-  for (const release of search(repository, context, suitsDevice)) {
-    if (skip-- <= 0 && page.push(release) === size) break
-  }
-  return Promise.all(page.map(createItemWriter(repository, dialect, suitsDevice)))
-}
-
-/** Lazy, so that a page costs no more than the packages up to its end. */
-function* search(
-  repository: Start9Repository,
-  context: Query,
-  suitsDevice: Filter,
-): Generator<Start9Release> {
   const wanted = wantedOf(context)
-  const category = context.query.get('category')?.toLowerCase()
-  const words = context.query.get('query')?.toLowerCase()
-  for (const id of wanted ? [...wanted.keys()].sort() : repository.names()) {
-    if (category && !categoriesOf(repository, id).includes(category)) continue
+  const search = {
+    query: context.query.get('query') ?? '',
+    label: context.query.get('category')?.toLowerCase() || undefined,
+  }
+
+  function choose(id: string): Promise<Start9Release | undefined> {
     const ranges = wanted?.get(id)
-    const inRange: Filter = ({ version }) => ranges?.some((range) => satisfies(version, range)) ?? true
-    const release = repository.listed(id).findLast((release) => inRange(release) && suitsDevice(release))
-    if (release && (!words || mentions(release, words))) yield release
+    const isInRange = ranges && rangeTest({ kind: 'any', ranges })
+    const fits: Filter = (release) => (isInRange?.(release.version) ?? true) && suitsDevice(release)
+    return findFirst(repository.listed(id), fits, 'max')
   }
+
+  const scan = wanted
+    ? scanOf(named(repository, [...wanted.keys()], search))
+    : await sharedScan(repository, search, deviceOf(context))
+  while (scan.suitable.length < start + size && scan.tried < scan.candidates.length) {
+    const { tried } = scan
+    const release = await choose(scan.candidates[tried] as string)
+    // Another request may have got further meanwhile.
+    if (scan.tried !== tried) continue
+    scan.tried++
+    if (release) scan.suitable.push(release.name)
+    await pause()
+  }
+
+  const page: Listed[] = []
+  for (const id of scan.suitable.slice(start, start + size)) {
+    const [release, suitable] = [await choose(id), await filter(repository.listed(id), suitsDevice)]
+    if (release) page.push({ release, versions: suitable.map(({ version }) => version) })
+  }
+  return page
 }
 
-function mentions({ name, meta: { title, description } }: Start9Release, words: string): boolean {
-  return [name, title, description.short, description.long].some((text) => text.toLowerCase().includes(words))
+interface Search {
+  readonly query: string
+  readonly label: string | undefined
 }
 
-function createItemWriter(
-  repository: Start9Repository,
-  dialect: Dialect,
-  suitsDevice: Filter,
-): (release: Start9Release) => Promise<unknown> {
-  /** Many packages on a page share a dependency. */
-  const icons = new Map<Start9Release, Promise<string>>()
+function named(repository: Start9Repository, ids: string[], { query, label }: Search): string[] {
+  const hasWords = matchWords(query)
+  return ids
+    .filter(
+      (id) => (!label || categoriesOf(repository, id).includes(label)) && hasWords(textOf(repository, id)),
+    )
+    .sort()
+}
 
-  /** The UI of 0.3 devices adds the `data:` prefix itself. */
-  const encodeIcon = (type: string, base64: string): string =>
-    dialect === 'v0' ? base64 : `data:${type};base64,${base64}`
+/** Kept until the repository changes, so that a late page costs no more than the first. */
+async function sharedScan(repository: Start9Repository, search: Search, device: string): Promise<Scan> {
+  const shared = searchesOf(repository)
+  const revision = repository.revision()
+  if (shared.revision !== revision) shared.scans.clear()
+  shared.revision = revision
+  const key = JSON.stringify([revision, search, device])
+  const scan = shared.scans.get(key) ?? scanOf(await shared.index.find(search))
+  shared.scans.delete(key)
+  shared.scans.set(key, scan)
+  if (shared.scans.size > MAX_SCANS) shared.scans.delete(shared.scans.keys().next().value as string)
+  return scan
+}
 
-  function iconOf(release: Start9Release): Promise<string> {
-    const icon =
-      icons.get(release) ??
-      repository
-        .read(fileOf(release, 'icon'))
-        .then((bytes) => encodeIcon(release.meta.iconType, toBase64(bytes)))
-    icons.set(release, icon)
-    return icon
-  }
-
-  async function dependencyOf(id: string): Promise<[string, unknown]> {
-    const release = repository.listed(id).at(-1)
-    const icon = release ? await iconOf(release) : encodeIcon('image/png', STOCK_ICON)
-    return [id, { title: release?.meta.title ?? id, icon, hidden: false }]
-  }
-
-  async function textOf(release: Start9Release, name: 'license' | 'instructions'): Promise<string> {
-    return dialect === 'spec'
-      ? readText(repository, release, name)
-      : `${PREFIXES[dialect]}/${name}/${release.name}`
-  }
-
-  return async (release) => {
-    const versions = repository
-      .listed(release.name)
-      .filter(suitsDevice)
-      .map(({ version }) => version)
-    const manifest = await readManifest(repository, release)
-    return {
-      manifest,
-      icon: await iconOf(release),
-      license: await textOf(release, 'license'),
-      instructions: await textOf(release, 'instructions'),
-      categories: categoriesOf(repository, release.name),
-      versions,
-      'dependency-metadata': Object.fromEntries(
-        await Promise.all(Object.keys(manifest.dependencies ?? {}).map(dependencyOf)),
-      ),
-      'published-at': new Date(release.publishedAt).toISOString(),
-    }
-  }
+function scanOf(candidates: readonly string[]): Scan {
+  return { candidates, suitable: [], tried: 0 }
 }

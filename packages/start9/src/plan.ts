@@ -1,9 +1,10 @@
-import { type CallOptions, ignoreMissing, RegistryError } from '@registry/core'
+import { checkArgument } from '@registry/bytes'
+import { type CallOptions, type ErrorCode, ignoreMissing, RegistryError } from '@registry/core'
 import { compare, formatRange, formatVersion, type RangeLike, satisfies } from '@registry/emver'
 import { parsePkgId } from '@registry/ids'
-import { type Constraint, type Provider, ResolutionError, resolve } from '@registry/resolve'
+import { type Dependency, type Provider, ResolutionError, resolve } from '@registry/resolve'
 import type { Manifest } from '@registry/s9pk'
-import type { Start9Client, Start9Device } from './client.js'
+import type { Start9Device } from './connection.js'
 
 /** A package to plan for. */
 export interface Start9Wanted {
@@ -35,12 +36,27 @@ export interface Start9Step {
   replaces?: string
 }
 
+/** The methods of the typed client that planning needs. */
+interface Marketplace {
+  index(options: CallOptions & { ids: string[] }): Promise<{ versions: string[] }[]>
+  releaseNotes(id: string, options: CallOptions): Promise<Record<string, string>>
+  version(id: string, options: CallOptions & { range: string }): Promise<string>
+  manifest(id: string, options: CallOptions & { range: string }): Promise<Manifest>
+}
+
+/** How many ranges without a listed version a failed plan asks the marketplace about. */
+const MAX_INQUIRIES = 8
+
+/** @param missingCode - The code of the error if a wanted package has no version at all in its range. */
 export async function planInstall(
-  clientFor: (device: Start9Device) => Start9Client,
-  { osCompat = '*', ...hardware }: Start9Device,
+  clientFor: (device: Start9Device) => Marketplace,
+  { osCompat = '*', ...hardware }: Start9Device = {},
   wanted: readonly Start9Wanted[],
   { optIn = [], optOut = [], priority, signal, ...options }: Start9PlanOptions,
+  missingCode: ErrorCode = 'conflict',
 ): Promise<Start9Step[]> {
+  for (const [name, list] of Object.entries({ wanted, optIn, optOut })) checkArgument(name, list, 'array')
+  checkArgument('installed', options.installed, 'object?')
   const request = wanted.map(({ id, range }) => dependencyOn(parsePkgId(id), range))
   const installed = new Map<string, string>(
     Object.entries(options.installed ?? {}).map(([id, version]) => [parsePkgId(id), formatVersion(version)]),
@@ -48,6 +64,8 @@ export async function planInstall(
   const osRange = formatRange(osCompat)
   // Asking for every device brings the unsuitable versions too, so that a failure can say what is wrong with them.
   const marketplace = clientFor({})
+  const listed = new Map<string, string[]>()
+  const needs = [...request]
 
   async function suitsHardware(id: string, version: string): Promise<boolean> {
     if (Object.values(hardware).every((value) => value === undefined)) return true
@@ -56,7 +74,7 @@ export async function planInstall(
     return item?.versions.some((suitable) => compare(suitable, version) === 0) ?? false
   }
 
-  function dependenciesOf(id: string, { dependencies }: Manifest): Constraint<string>[] {
+  function dependenciesOf(id: string, { dependencies }: Manifest): Dependency<string>[] {
     return Object.entries(dependencies).map(([name, { version, requirement }]) => {
       const isLeftOut = {
         required: false,
@@ -73,7 +91,9 @@ export async function planInstall(
 
     async versions(id) {
       const notes = await marketplace.releaseNotes(id, { signal }).catch(ignoreMissing)
-      return Object.keys(notes ?? {}).map((version) => formatVersion(version))
+      const versions = Object.keys(notes ?? {}).map((version) => formatVersion(version))
+      listed.set(id, versions)
+      return versions
     },
 
     async constraints(id, version) {
@@ -83,8 +103,25 @@ export async function planInstall(
       const os = manifest['eos-version']
       if (!satisfies(os, osRange)) return [{ unusable: `is built for StartOS ${os}, outside ${osRange}` }]
       if (!(await suitsHardware(id, version))) return [{ unusable: "does not suit the device's hardware" }]
-      return dependenciesOf(id, manifest)
+      const dependencies = dependenciesOf(id, manifest)
+      for (const dependency of dependencies) if (!dependency.optional) needs.push(dependency)
+      return dependencies
     },
+  }
+
+  function isUnlisted({ name, range = '*' }: Dependency<string>): boolean {
+    return listed.get(name)?.every((version) => !satisfies(version, range)) ?? false
+  }
+
+  /** Only an exact range reaches a yanked version. For any other, our server's refusal names it. */
+  async function yankNote({ name, range = '*' }: Dependency<string>): Promise<string[]> {
+    try {
+      return [`${name} ${await marketplace.version(name, { range, signal })} is yanked.`]
+    } catch (error) {
+      ignoreMissing(error)
+      const { message } = error as RegistryError
+      return message.includes(' is yanked') ? [`${message}.`] : []
+    }
   }
 
   try {
@@ -92,10 +129,13 @@ export async function planInstall(
     const steps = await resolve(request, provider, { installed, prefer, signal })
     return steps.map(({ name, ...step }) => ({ id: name, ...step }))
   } catch (cause) {
-    throw cause instanceof ResolutionError ? new RegistryError('conflict', cause.message, { cause }) : cause
+    if (!(cause instanceof ResolutionError)) throw cause
+    const notes = await Promise.all(needs.filter(isUnlisted).slice(0, MAX_INQUIRIES).map(yankNote))
+    const message = [cause.message, ...new Set(notes.flat())].join(' ')
+    throw new RegistryError(request.some(isUnlisted) ? missingCode : 'conflict', message, { cause })
   }
 }
 
-function dependencyOn(name: string, range: RangeLike | undefined): Constraint<string> {
+function dependencyOn(name: string, range: RangeLike | undefined): Dependency<string> {
   return { name, range: range === undefined ? undefined : formatRange(range) }
 }

@@ -1,5 +1,5 @@
-import { decodeText, FormatError, readBytes } from '@registry/bytes'
-import { RegistryError, type ReleaseStatus, type RouteContext, withStaging } from '@registry/core'
+import { decodeText, FormatError, paced, readBytes } from '@registry/bytes'
+import { RegistryError, type ReleaseStatus, type Writer, withStaging } from '@registry/core'
 import { formatVersion } from '@registry/emver'
 import {
   createS9pkVerifier,
@@ -9,30 +9,39 @@ import {
   type VerifiedS9pk,
   validateS9pk,
 } from '@registry/s9pk'
-import { compilePatterns } from './device-patterns.js'
+import { checkPatterns } from './device-patterns.js'
+import { indexed } from './indexing.js'
 import type { Meta, Start9Repository } from './repository.js'
 
 const SHOWN_PROBLEMS = 10
 
+interface PublishOptions {
+  readonly writer: Writer
+  readonly pinSigningKeys: boolean
+  /** The id that the package must have. */
+  readonly name?: string | undefined
+  /** Whether to list it at once. A yanked release stays yanked. */
+  readonly list?: boolean
+}
+
 /**
- * Stores an uploaded package as a draft, with everything that the read routes serve taken out of it.
- * Gives `new`, or the status of the same release if it was there already.
+ * Stores a package, with everything that the read routes serve taken out of it. `before` is the status of the
+ * same release if it was there already.
  */
 export function publish(
   repository: Start9Repository,
-  context: RouteContext<unknown>,
-  pinSigningKeys: boolean,
-): Promise<'new' | ReleaseStatus> {
-  const { limits } = context
+  chunks: AsyncIterable<Uint8Array>,
+  { writer, pinSigningKeys, name, list }: PublishOptions,
+): Promise<{ name: string; version: string; before: ReleaseStatus | undefined }> {
+  const { limits } = writer
   return withStaging(repository.store, async (stage) => {
     const verifier = createS9pkVerifier(limits)
-    const upload = await stage(tap(context.upload(), verifier.update))
+    const upload = await stage(tap(paced(chunks), verifier.update))
     const verified = verifier.finish()
     const { id } = verified.manifest
-    const claimed = context.query.get('id') ?? id
-    if (claimed !== id)
-      throw new RegistryError('bad_request', `The upload is for ${claimed}, but the package is ${id}`)
-    await context.authorize(id)
+    if (name !== undefined && name !== id)
+      throw new RegistryError('bad_request', `The upload is for ${name}, but the package is ${id}`)
+    await writer.authorize(id)
 
     const s9pk = await openS9pk(upload.content, limits)
     checkInstallable(s9pk, await validateS9pk(s9pk, limits))
@@ -45,7 +54,7 @@ export function publish(
     }
     const release = { name: id, version: formatVersion(s9pk.manifest.version), files, meta: metaOf(verified) }
 
-    return repository.update(async (transaction) => {
+    return writer.update(repository, async (transaction) => {
       // Recorded always, so that pinning can be switched on later.
       const signer = (await transaction.setting('signer', id)) ?? verified.publicKey
       if (pinSigningKeys && signer !== verified.publicKey) {
@@ -55,9 +64,11 @@ export function publish(
         )
       }
       transaction.set('signer', id, signer)
-      const status = (await transaction.release(release))?.status
+      const before = (await transaction.release(release))?.status
       await transaction.publish({ ...release, status: 'draft' })
-      return status ?? 'new'
+      const stored = await transaction.release(release)
+      if (list && stored?.status === 'draft') transaction.replace(indexed(stored, null))
+      return { name: id, version: release.version, before }
     })
   })
 }
@@ -73,13 +84,14 @@ async function* tap(
 }
 
 function checkInstallable({ manifest }: S9pk, problems: string[]): void {
-  compilePatterns(manifest['hardware-requirements'].device)
-  if (problems.length === 0) return
-  const reasons = problems.slice(0, SHOWN_PROBLEMS).join('; ')
-  throw new RegistryError('bad_request', `StartOS would refuse to install this package: ${reasons}`)
+  if (problems.length > 0) {
+    const reasons = problems.slice(0, SHOWN_PROBLEMS).join('; ')
+    throw new RegistryError('bad_request', `StartOS would refuse to install this package: ${reasons}`)
+  }
+  checkPatterns(manifest['hardware-requirements'].device)
 }
 
-/** These are served as UTF-8. Upstream's packer copies any bytes; those of no known encoding stay as they are. */
+/** Upstream's packer copies any bytes. Unicode is stored as UTF-8, and anything else as it is. */
 async function textOf(
   s9pk: S9pk,
   name: 'license' | 'instructions',

@@ -1,4 +1,7 @@
+import { pause } from '@registry/bytes'
 import {
+  attachment,
+  downloadReply,
   fileReply,
   jsonReply,
   RegistryError,
@@ -7,10 +10,19 @@ import {
   type RouteContext,
   route,
 } from '@registry/core'
-import { listPackages, wantedOf } from './listing.js'
-import { type FileName, fileOf, readManifest, type Start9Repository } from './repository.js'
+import { categoryNames } from './categories.js'
+import { deviceFilter } from './device-filter.js'
+import { indexReply } from './index-reply.js'
+import { findPage, wantedOf } from './listing.js'
+import {
+  type FileName,
+  fileOf,
+  readManifest,
+  type Start9Release,
+  type Start9Repository,
+} from './repository.js'
 import { type Dialect, HASH_HEADER, type Info, PREFIXES } from './schemas.js'
-import { deviceFilter, pick } from './selection.js'
+import { filter, findFirst, pick } from './selection.js'
 
 type Context = RouteContext<{ name: string }>
 
@@ -20,54 +32,65 @@ const TEXT = 'text/plain; charset=utf-8'
 /** The ten routes of the specification, in each of their three spellings. */
 export function readRoutes(repository: Start9Repository, marketplaceName: string): Route[] {
   function info(): Reply {
-    const categories = [...repository.settings('category')]
-      .sort(([a, first], [b, second]) => (first.priority ?? 0) - (second.priority ?? 0) || (a < b ? -1 : 1))
-      .map(([name]) => name)
-    return jsonReply({ name: marketplaceName, categories } satisfies Info)
+    const answer: Info = { name: marketplaceName, categories: categoryNames(repository) }
+    return { ...jsonReply(answer), dependsOn: [] }
   }
 
-  function latest(context: RouteContext<unknown>): Reply {
+  async function latest(context: RouteContext<unknown>): Promise<Reply> {
     const wanted = wantedOf(context)
     if (!wanted)
       throw new RegistryError('bad_request', 'The ids parameter is required: a JSON array of package ids')
     const suitsDevice = deviceFilter(context)
-    const versions = [...wanted.keys()].map((id) => [
-      id,
-      repository.listed(id).findLast(suitsDevice)?.version ?? null,
-    ])
-    return jsonReply(Object.fromEntries(versions))
+    const versions = new Map<string, string | null>()
+    for (const id of wanted.keys())
+      versions.set(id, (await findFirst(repository.listed(id), suitsDevice, 'max'))?.version ?? null)
+    return { ...jsonReply(Object.fromEntries(versions)), dependsOn: [...wanted.keys()] }
   }
 
   async function releaseNotes(context: Context): Promise<Reply> {
+    const { name } = context.params
     const notes: Record<string, string> = {}
-    for (const release of repository.listed(context.params.name).filter(deviceFilter(context)).reverse()) {
-      notes[release.version] = (await readManifest(repository, release))['release-notes']
+    for (const release of (await filter(repository.listed(name), deviceFilter(context))).reverse()) {
+      const manifest = await context.unlessDamaged(() => readManifest(repository, release))
+      if (manifest) notes[release.version] = manifest['release-notes']
+      await pause()
     }
-    return jsonReply(notes)
+    return { ...jsonReply(notes), dependsOn: [name] }
   }
 
-  function version(context: Context): Reply {
-    return jsonReply({ version: pick(repository, context.params.name, context).version })
+  /** A route that answers about the release that the request picks. */
+  function picking(answer: (release: Start9Release) => Reply | Promise<Reply>) {
+    return async (context: Context): Promise<Reply> => {
+      const { name } = context.params
+      return { ...(await answer(await pick(repository, name, context))), dependsOn: [name] }
+    }
   }
 
-  function file(name: FileName, type?: string): (context: Context) => Promise<Reply> {
-    return (context) => {
-      const release = pick(repository, context.params.name, context)
-      return fileReply(repository, fileOf(release, name), type ?? release.meta.iconType, {
+  const version = picking((release) => jsonReply({ version: release.version }))
+
+  const download = picking((release) =>
+    downloadReply(repository, fileOf(release, 's9pk'), 'application/octet-stream', {
+      [HASH_HEADER]: release.meta.hash,
+      ...attachment(`${release.name}.s9pk`),
+    }),
+  )
+
+  const file = (name: FileName, type?: string) =>
+    picking((release) =>
+      fileReply(repository, fileOf(release, name), type ?? release.meta.iconType, {
         [HASH_HEADER]: release.meta.hash,
-      })
-    }
-  }
+      }),
+    )
 
   return (Object.keys(PREFIXES) as Dialect[]).flatMap((dialect) => {
     const prefix = PREFIXES[dialect]
     return [
       route('GET', `${prefix}/info`, info),
       route('GET', `${prefix}/index`, async (context) =>
-        jsonReply(await listPackages(repository, dialect, context)),
+        indexReply(repository, await findPage(repository, context), dialect, context),
       ),
       route('GET', `${prefix}/latest`, latest),
-      route('GET', `${prefix}/:name.s9pk`, file('s9pk', 'application/octet-stream')),
+      route('GET', `${prefix}/:name.s9pk`, download),
       route('GET', `${prefix}/manifest/:name`, file('manifest', 'application/json')),
       route('GET', `${prefix}/release-notes/:name`, releaseNotes),
       route('GET', `${prefix}/icon/:name`, file('icon')),

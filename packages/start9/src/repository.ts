@@ -1,4 +1,11 @@
-import { defineRepository, type FileRef, type Release, type Repository } from '@registry/core'
+import { decodeProse } from '@registry/bytes'
+import {
+  defineRepository,
+  type FileRef,
+  type Release,
+  type Repository,
+  type Transaction,
+} from '@registry/core'
 import { compare } from '@registry/emver'
 import type { Manifest } from '@registry/s9pk'
 import type { Category } from './schemas.js'
@@ -21,6 +28,8 @@ export interface Settings {
   category: Category
   /** A package's categories, by its id. */
   categories: string[]
+  /** Those of a package's categories that a mirror gave it, by its id. */
+  copiedCategories: string[]
   /** The key that signed a package's first upload, by its id. */
   signer: string
 }
@@ -28,19 +37,30 @@ export interface Settings {
 export type FileName = 's9pk' | 'manifest' | 'icon' | 'license' | 'instructions'
 export type Start9Release = Release<Meta>
 export type Start9Repository = Repository<Meta, Settings>
+export type Start9Transaction = Transaction<Meta, Settings>
 
-export const openRepository = defineRepository<Meta, Settings>({ name: 'start9', compare })
+export const openRepository = defineRepository<Meta, Settings>({
+  name: 'start9',
+  compare,
+  settings: { category: 'registry', categories: 'package', copiedCategories: 'internal', signer: 'internal' },
+})
 
 export function fileOf(release: Start9Release, name: FileName): FileRef {
   return release.files[name] as FileRef
 }
 
+/** A licence or instructions, whatever they were saved as. */
 export async function readText(
   repository: Start9Repository,
   release: Start9Release,
   name: FileName,
 ): Promise<string> {
-  return new TextDecoder().decode(await repository.read(fileOf(release, name)))
+  const bytes = await repository.read(fileOf(release, name))
+  try {
+    return decodeProse(bytes, name).text
+  } catch {
+    return new TextDecoder().decode(bytes)
+  }
 }
 
 /** The manifest as it was packed. Only its required fields are sure to be there. */
@@ -48,15 +68,4 @@ export type PackedManifest = Pick<Manifest, 'release-notes' | 'license' | 'upstr
 
 export function readManifest(repository: Start9Repository, release: Start9Release): Promise<PackedManifest> {
   return repository.readJson(fileOf(release, 'manifest'))
-}
-
-/** Only those that still exist, so that `/index` never names one that `/info` lacks. */
-export function categoriesOf(repository: Start9Repository, id: string): string[] {
-  const existing = repository.settings('category')
-  return (
-    repository
-      .settings('categories')
-      .get(id)
-      ?.filter((name) => existing.has(name)) ?? []
-  )
 }

@@ -1,15 +1,16 @@
-import { manifestSchema } from '@registry/s9pk'
+import { type Manifest, manifestSchema } from '@registry/s9pk'
 import * as z from 'zod'
 
 /** The answer of `/info`. */
 export const infoSchema = z.object({ name: z.string(), categories: z.array(z.string()) })
 
-/**
- * A marketplace's name, and its categories in the order in which they are shown.
- *
- * @useDeclaredType
- */
-export type Info = z.output<typeof infoSchema>
+/** What a marketplace says about itself. */
+export interface Info {
+  /** The name that devices show. */
+  name: string
+  /** Its categories, in the order in which they are shown. */
+  categories: string[]
+}
 
 /** An item in the answer of `/index`. */
 export const indexItemSchema = z.object({
@@ -26,23 +27,46 @@ export const indexItemSchema = z.object({
   'published-at': z.string().optional(),
 })
 
-/**
- * A package in the index, at its highest suitable version. `license` and `instructions` are the texts on
- * the specification's routes, and paths under `/package/v0` and `/package/v1`.
- *
- * @useDeclaredType
- */
-export type IndexItem = z.output<typeof indexItemSchema>
+/** A package in the index, at its highest suitable version. */
+export interface IndexItem {
+  /** The manifest of that version, which has the package's id, title and description. */
+  manifest: Manifest
+  /** Its icon. The client gives a data URL in every dialect. */
+  icon: string
+  /** The licence's text on the specification's routes, and its path under `/package/v0` and `/package/v1`. */
+  license: string
+  /** The same for the instructions. */
+  instructions: string
+  /** The categories that it is in. */
+  categories: string[]
+  /** Every version that suits the device. */
+  versions: string[]
+  /** How to show each of its dependencies, by id. */
+  'dependency-metadata': Record<string, DependencyMetadata>
+  /** When that version was published, in ISO 8601. */
+  'published-at'?: string | undefined
+}
+
+/** How to show a dependency. */
+export interface DependencyMetadata {
+  /** Its name for people. */
+  title: string
+  /** Its icon, in the same form as a package's. */
+  icon: string
+  /** Whether the marketplace leaves it out of its listings. */
+  hidden: boolean
+}
 
 /** The body that adds a category. */
 export const categorySchema = z.object({ description: z.string().nullish(), priority: z.int().nullish() })
 
-/**
- * A category's settings. Lower priorities come first, and none counts as 0.
- *
- * @useDeclaredType
- */
-export type Category = z.output<typeof categorySchema>
+/** A category's settings. */
+export interface Category {
+  /** What belongs in it. */
+  description?: string | null | undefined
+  /** Lower priorities are shown first, and none counts as 0. */
+  priority?: number | null | undefined
+}
 
 /** The `ids` of `/index`: the specification's strings and real clients' objects, mixed at will. */
 export const wantedSchema = z.array(

@@ -1,66 +1,37 @@
-import { integerParameter, parseParameter, RegistryError, type RouteContext } from '@registry/core'
-import { formatRange, formatVersion, parseRange, type Range, satisfies } from '@registry/emver'
-import { compilePatterns } from './device-patterns.js'
+import { pause } from '@registry/bytes'
+import { parseParameter, RegistryError } from '@registry/core'
+import { formatRange, formatVersion } from '@registry/emver'
+import { deviceFilter, type Filter } from './device-filter.js'
+import { type Query, rangeOf, rangeTest } from './ranges.js'
 import type { Start9Release, Start9Repository } from './repository.js'
 
-type Query = Pick<RouteContext, 'query' | 'limits'>
+const RELEASES_PER_PAUSE = 64
 
-export type Filter = (release: Start9Release) => boolean
-
-const MAX_PRODUCTS_LENGTH = 2048
-
-export function rangeOf(name: string, text: string, { limits }: Query): Range {
-  return parseParameter(name, text, () => parseRange(text, { maxDepth: limits.nesting }))
-}
-
-/** Which releases suit the device that a request describes. What it leaves out is no constraint. */
-export function deviceFilter(context: Query): Filter {
-  const { query } = context
-  const suitsOs = osFilter(context)
-  const arch = query.get('hardware.arch') ?? archOfPlatform(query.get('os.arch') ?? query.get('arch'))
-  const ram = integerParameter(query, 'hardware.ram') ?? Number.POSITIVE_INFINITY
-  return ({ meta }) =>
-    suitsOs(meta.osVersion) &&
-    (!arch || !meta.arches || meta.arches.includes(arch)) &&
-    (meta.hardware.ram ?? 0) <= ram &&
-    hasDevices(query, meta.hardware.device)
-}
-
-function osFilter(context: Query): (osVersion: string) => boolean {
-  const name = context.query.has('os.compat') ? 'os.compat' : 'eos-version-compat'
-  const text = context.query.get(name)
-  if (text === null) return () => true
-  const range = rangeOf(name, text, context)
-  // However long the range and the index, there are only a few OS versions.
-  const verdicts = new Map<string, boolean>()
-  return (osVersion) => {
-    const verdict = verdicts.get(osVersion) ?? satisfies(osVersion, range)
-    verdicts.set(osVersion, verdict)
-    return verdict
+/** The lowest or the highest of a package's releases that passes. */
+export async function findFirst(
+  releases: readonly Start9Release[],
+  passes: Filter,
+  priority: 'min' | 'max',
+): Promise<Start9Release | undefined> {
+  for (let count = 1; count <= releases.length; count++) {
+    const release = releases.at(priority === 'min' ? count - 1 : -count) as Start9Release
+    if (await passes(release)) return release
+    if (count % RELEASES_PER_PAUSE === 0) await pause()
   }
+  return undefined
 }
 
-function archOfPlatform(platform: string | null): string | undefined {
-  return platform?.replace(/-nonfree$/, '').replace(/^rasp?berrypi$/, 'aarch64')
-}
-
-function hasDevices(query: URLSearchParams, patterns: Record<string, string>): boolean {
-  if (Object.keys(patterns).length === 0) return true
-  return compilePatterns(patterns).every(([deviceClass, pattern]) => {
-    const name = `hardware.device.${deviceClass}`
-    const products = [...new Set(query.getAll(name))]
-    if (products.join('').length > MAX_PRODUCTS_LENGTH) {
-      throw new RegistryError(
-        'bad_request',
-        `${name} is longer than the limit of ${MAX_PRODUCTS_LENGTH} characters`,
-      )
-    }
-    return products.length === 0 || products.some((product) => pattern.test(product))
-  })
+export async function filter(releases: readonly Start9Release[], passes: Filter): Promise<Start9Release[]> {
+  const passed: Start9Release[] = []
+  for (const [index, release] of releases.entries()) {
+    if (index % RELEASES_PER_PAUSE === 0) await pause()
+    if (await passes(release)) passed.push(release)
+  }
+  return passed
 }
 
 /** The release that `spec` and `version-priority` select. Only an exact `spec` reaches a yanked one. */
-export function pick(repository: Start9Repository, id: string, context: Query): Start9Release {
+export async function pick(repository: Start9Repository, id: string, context: Query): Promise<Start9Release> {
   const range = rangeOf('spec', context.query.get('spec') ?? '*', context)
   const priority = context.query.get('version-priority') ?? 'max'
   if (priority !== 'min' && priority !== 'max') {
@@ -72,12 +43,19 @@ export function pick(repository: Start9Repository, id: string, context: Query): 
   const suitsDevice = deviceFilter(context)
   const isExact = range.kind === 'comparison' && range.operator === '='
   const candidates = isExact ? repository.releases(id) : repository.listed(id)
-  const inRange: Filter = (release) => release.status !== 'draft' && satisfies(release.version, range)
-  const fits: Filter = (release) => inRange(release) && suitsDevice(release)
-  const release = priority === 'min' ? candidates.find(fits) : candidates.findLast(fits)
+  const isInRange = rangeTest(range)
+  const inRange: Filter = (release) => release.status !== 'draft' && isInRange(release.version)
+  const release = await findFirst(candidates, (each) => inRange(each) && suitsDevice(each), priority)
   if (release) return release
-  const reason = candidates.some(inRange) ? 'suits this device' : 'is on this marketplace'
-  throw new RegistryError('not_found', `No ${id} satisfying ${formatRange(range)} ${reason}`)
+
+  const none = `${id} satisfying ${formatRange(range)}`
+  if (await findFirst(candidates, inRange, priority))
+    throw new RegistryError('not_found', `No ${none} suits this device`)
+  const yanked = await findFirst(repository.releases(id), inRange, priority)
+  const message = yanked
+    ? `${id} ${yanked.version} is yanked, and no other ${none} is listed`
+    : `No ${none} is on this marketplace`
+  throw new RegistryError('not_found', message)
 }
 
 /** The stored spelling of a version that a user wrote. */

@@ -8,30 +8,32 @@ import {
   route,
   yankRoutes,
 } from '@registry/core'
+import { type Arches, deindexed, indexed } from './indexing.js'
 import { publish } from './publish.js'
-import type { Start9Release, Start9Repository } from './repository.js'
+import type { Start9Release, Start9Repository, Start9Transaction } from './repository.js'
 import { listingSchema } from './schemas.js'
 import { storedVersion } from './selection.js'
-
-type Arches = readonly string[] | null
-
-/** What "every architecture" is taken to mean when one of them is deindexed. */
-const KNOWN_ARCHES = ['aarch64', 'x86_64']
 
 /** Uploading and listing. Success is always an empty 200, since one publishing tool accepts nothing else. */
 export function writeRoutes(repository: Start9Repository, pinSigningKeys: boolean): Route[] {
   async function upload(context: RouteContext<unknown>): Promise<Reply> {
-    return { headers: { [RELEASE_STATUS_HEADER]: await publish(repository, context, pinSigningKeys) } }
+    const name = context.query.get('id') ?? undefined
+    const { before } = await publish(repository, context.upload(), { writer: context, name, pinSigningKeys })
+    return { headers: { [RELEASE_STATUS_HEADER]: before ?? 'new' } }
   }
 
   function changeListing(change: (release: Start9Release, arches: Arches) => Start9Release) {
     return async (context: RouteContext<unknown>): Promise<Reply> => {
       const { id, version, arches } = await context.json(listingSchema)
       await context.authorize(id)
-      await repository.update(async (transaction) => {
+      await context.update(repository, async (transaction) => {
         const release = await transaction.release({ name: id, version: storedVersion(version) })
         if (!release) throw new RegistryError('not_found', `${id} ${version} has not been uploaded`)
-        transaction.replace(change(release, arches?.length ? arches : null))
+        const changed = change(release, arches?.length ? arches : null)
+        // Changing the architectures of a listed release hides it from some devices, or undoes that.
+        if (release.status === 'listed' && String(changed.meta.arches) !== String(release.meta.arches))
+          await context.authorize(id, 'yank')
+        transaction.replace(changed)
       })
       return {}
     }
@@ -44,27 +46,19 @@ export function writeRoutes(repository: Start9Repository, pinSigningKeys: boolea
     return jsonReply(Object.fromEntries(entries.filter(([, versions]) => versions.length > 0)))
   }
 
+  /** The signing key stays pinned, so that nobody else can take the id over. */
+  function forget(transaction: Start9Transaction, { name, version }: Start9Release): void {
+    if (repository.releases(name).some((other) => other.version !== version)) return
+    for (const kind of ['categories', 'copiedCategories'] as const) {
+      if (repository.settings(kind).has(name)) transaction.set(kind, name, undefined)
+    }
+  }
+
   return [
     route('POST', '/admin/v0/upload', upload, { subject: ({ query }) => query.get('id') ?? undefined }),
-    route('POST', '/admin/v0/index', changeListing(index)),
-    route('POST', '/admin/v0/deindex', changeListing(deindex), { action: 'yank' }),
+    route('POST', '/admin/v0/index', changeListing(indexed)),
+    route('POST', '/admin/v0/deindex', changeListing(deindexed), { action: 'yank' }),
     route('GET', '/admin/v0/deindex', unlisted, { action: 'admin' }),
-    ...yankRoutes(repository, ({ name, version }) => ({ name, version: storedVersion(version) })),
+    ...yankRoutes(repository, ({ name, version }) => ({ name, version: storedVersion(version) }), forget),
   ]
-}
-
-/** The manifest's own list wins. Otherwise the given architectures add to those already listed. */
-function index(release: Start9Release, given: Arches): Start9Release {
-  const { meta } = release
-  const before = release.status === 'listed' ? meta.arches : []
-  const arches = meta.hardware.arch ?? (before && given && [...new Set([...before, ...given])])
-  return { ...release, status: 'listed', meta: { ...meta, arches } }
-}
-
-function deindex(release: Start9Release, given: Arches): Start9Release {
-  if (release.status !== 'listed') return release
-  const arches = given ? (release.meta.arches ?? KNOWN_ARCHES).filter((arch) => !given.includes(arch)) : []
-  return arches.length > 0
-    ? { ...release, meta: { ...release.meta, arches } }
-    : { ...release, status: 'yanked' }
 }
