@@ -54,20 +54,26 @@ describe.each([...PREFIXES, '//package/v0'])('under "%s"', (prefix) => {
   })
 
   it.each([
-    ['/tides.s9pk', 'application/octet-stream'],
-    ['/manifest/tides', 'application/json'],
-    ['/icon/tides', 'image/png'],
-    ['/icon/log', 'image/svg+xml'],
-    ['/license/tides', 'text/plain; charset=utf-8'],
-    ['/instructions/tides', 'text/plain; charset=utf-8'],
-  ])('serves %s with its type and length, never compressed', async (path, type) => {
-    const { headers, body } = await market.call(prefix + path, { headers: { 'Accept-Encoding': 'gzip' } })
-    expect(['content-type', 'content-length', 'content-encoding'].map((name) => headers.get(name))).toEqual([
-      type,
-      String((await bytesOf(body)).length),
-      null,
-    ])
-  })
+    ['/tides.s9pk', 'application/octet-stream', null],
+    ['/manifest/tides', 'application/json', 'gzip'],
+    ['/icon/tides', 'image/png', null],
+    ['/icon/log', 'image/svg+xml', null],
+    ['/license/tides', 'text/plain; charset=utf-8', null],
+    ['/instructions/tides', 'text/plain; charset=utf-8', null],
+  ])(
+    'serves %s with its type and length, compressed only if it is JSON and that is asked for',
+    async (path, type, encoding) => {
+      for (const [asked, expected] of [
+        [{}, null],
+        [{ 'Accept-Encoding': 'gzip' }, encoding],
+      ]) {
+        const { headers, body } = await market.call(prefix + path, { headers: asked })
+        expect(
+          ['content-type', 'content-length', 'content-encoding'].map((name) => headers.get(name)),
+        ).toEqual([type, String((await bytesOf(body)).length), expected])
+      }
+    },
+  )
 
   it.each([
     '/tides.s9pk',

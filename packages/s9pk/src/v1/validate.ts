@@ -1,5 +1,6 @@
 import { encodeText, FormatError } from '@registry/bytes'
 import { compare, tryParseVersion } from '@registry/emver'
+import { patternFault } from '../device-pattern.js'
 import type { S9pkLimits } from '../limits.js'
 import { readImageTags } from './images.js'
 import { type Manifest, proceduresOf } from './manifest.js'
@@ -16,6 +17,10 @@ const NEEDS_IO_FORMAT = /^(config|properties|migrations|actions)\b/
 export async function validateS9pk(s9pk: S9pk, limits: S9pkLimits = {}): Promise<string[]> {
   const { manifest } = s9pk
   const problems = [...textProblems(manifest), ...procedureProblems(manifest), ...layoutProblems(manifest)]
+  for (const [name, pattern] of Object.entries(manifest['hardware-requirements'].device)) {
+    const fault = patternFault(pattern)
+    if (fault) problems.push(`hardware-requirements.device.${name} ${fault}`)
+  }
   const { size } = s9pk.section('icon')
   if (size > MAX_ICON_BYTES) problems.push(`icon: is ${size} bytes; the limit is ${MAX_ICON_BYTES}`)
   try {
