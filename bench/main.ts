@@ -2,6 +2,8 @@
 import { cpus, totalmem } from 'node:os'
 import { measureEmver } from './cases/emver.js'
 import { measureHttp } from './cases/http.js'
+import { measureMpm } from './cases/mpm.js'
+import { measurePok } from './cases/pok.js'
 import { measureResolve } from './cases/resolve.js'
 import { measureScale } from './cases/scale.js'
 import { measureStalls } from './cases/stalls.js'
@@ -16,6 +18,8 @@ const GROUPS: Record<string, (session: Session) => AsyncIterable<Result>> = {
   transfer: measureTransfers,
   stalls: measureStalls,
   scale: measureScale,
+  pok: measurePok,
+  mpm: measureMpm,
 }
 
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`

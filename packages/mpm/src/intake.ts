@@ -5,6 +5,7 @@ import {
   RegistryError,
   type StagedBlob,
   type Store,
+  withinLimit,
   withStaging,
 } from '@registry/core'
 import { createMpmClient } from './client.js'
@@ -25,7 +26,8 @@ export function openIntake(store: Store): Intake {
     take: (content, { writer = createWriter(), ...upload } = {}) =>
       inNeutralTerms(() =>
         withStaging(store, async (stage) => {
-          const chunk = await stage(content)
+          const { uploadBytes, unpackedBytes } = writer.limits
+          const chunk = await stage(withinLimit(content, Math.min(uploadBytes, unpackedBytes)))
           const { manifest } = await openMpk(chunk.content, idsOf(upload), writer.limits)
           const record = parseWith(
             packageSchema,
@@ -48,7 +50,8 @@ export function openIntake(store: Store): Intake {
         const chunks: StagedBlob[] = []
         for (const hash of new Set(record.Hashes)) {
           if (repository.settings('chunk').has(digestOf(hash))) continue
-          chunks.push(await stage(chunksOf((await downloadChunk(http, hash, transfer)).body)))
+          const { body } = await downloadChunk(http, hash, transfer)
+          chunks.push(await stage(withinLimit(chunksOf(body), writer.limits.uploadBytes)))
         }
         await publish(repository, writer, record, chunks)
       })

@@ -1,8 +1,10 @@
-import { concatBytes, encodeText, pause } from '@registry/bytes'
+import { createHasher, encodeText, pause, toHex } from '@registry/bytes'
+import type { Reply } from '@registry/core'
 
 // Listings are never cut into pages, so they are sorted and encoded in steps that let other requests run.
 
 const STEP = 1000
+const PART_LENGTH = 16 << 10
 
 /** The items in order, by a merge sort. */
 export async function sortInSteps<T>(items: readonly T[], compare: (a: T, b: T) => number): Promise<T[]> {
@@ -21,23 +23,53 @@ export async function sortInSteps<T>(items: readonly T[], compare: (a: T, b: T) 
   return merged.concat(right.slice(next))
 }
 
-/** A JSON array of what `format` makes of each item. */
-export async function encodeInSteps<T>(
-  items: readonly T[],
-  format: (item: T) => string,
-): Promise<Uint8Array> {
-  const parts = [encodeText('[')]
-  for (let start = 0; start < items.length; start += STEP) {
-    if (start > 0) await pause()
-    parts.push(
-      encodeText(
-        (start > 0 ? ',' : '') +
-          items
-            .slice(start, start + STEP)
-            .map(format)
-            .join(','),
-      ),
-    )
+/** A JSON answer that is written piece by piece. */
+export class LongReply {
+  readonly #parts: Uint8Array[] = []
+  readonly #hasher = createHasher('sha256')
+  #text = ''
+
+  /** Adds JSON text. */
+  write(text: string): void {
+    this.#text += text
+    if (this.#text.length > PART_LENGTH) this.#flush()
   }
-  return concatBytes([...parts, encodeText(']')])
+
+  /** Adds an array of what `format` makes of each batch's items, but for those of which it makes nothing. */
+  async writeArray<T>(
+    batches: AsyncIterable<readonly T[]> | Iterable<readonly T[]>,
+    format: (item: T) => object | undefined,
+  ): Promise<void> {
+    let separator = ''
+    this.write('[')
+    for await (const batch of batches) {
+      for (const item of batch) {
+        const value = format(item)
+        if (!value) continue
+        this.write(separator + JSON.stringify(value))
+        separator = ','
+        if (this.#text === '') await pause()
+      }
+    }
+    this.write(']')
+  }
+
+  async end(): Promise<Reply> {
+    this.#flush()
+    const body = new Uint8Array(this.#parts.reduce((size, part) => size + part.length, 0))
+    let offset = 0
+    for (const part of this.#parts) {
+      if (offset > 0) await pause()
+      body.set(part, offset)
+      offset += part.length
+    }
+    return { body, digest: toHex(this.#hasher.digest()), headers: { 'Content-Type': 'application/json' } }
+  }
+
+  #flush(): void {
+    const part = encodeText(this.#text)
+    this.#hasher.update(part)
+    this.#parts.push(part)
+    this.#text = ''
+  }
 }

@@ -1,4 +1,4 @@
-import { concatBytes, encodeText, pause } from '@registry/bytes'
+import { pause } from '@registry/bytes'
 import {
   fileReply,
   jsonReply,
@@ -16,9 +16,9 @@ import { single } from './envelope.js'
 import { toFinalFormat } from './final-format.js'
 import { tryDigestOf } from './hashes.js'
 import { obstacleOf } from './last-client.js'
-import { encodeInSteps, sortInSteps } from './long-list.js'
+import { LongReply, sortInSteps } from './long-list.js'
 import { type MpmRepository, readPackage } from './repository.js'
-import type { ListingData, PackageListing } from './schemas.js'
+import type { ListingData, Package, PackageListing } from './schemas.js'
 import {
   afterOf,
   cursorOf,
@@ -35,7 +35,7 @@ import {
 
 const FOR_EVER = 'public, max-age=31536000, immutable'
 const NO_PACKAGE = single(null, { Updated: null })
-const JSON_TYPE = { 'Content-Type': 'application/json' }
+const RECORDS_AT_ONCE = 64
 
 /** The specification's routes, the hash store, and the one route that the last real client asks for. */
 export function readRoutes(repository: MpmRepository): Route[] {
@@ -49,12 +49,12 @@ export function readRoutes(repository: MpmRepository): Route[] {
     if (isKey(filter)) return { ...(await packageReply(repository, filter)), dependsOn: [filter.ID] }
     const selection = { filter, cursor, after: afterOf(context), provides: parameter(context, 'Provides') }
     await clock.advance()
-    const reply = { body: await listings(selection), headers: JSON_TYPE, maxAgeMs: clock.maxAgeMs }
+    const reply = { ...(await listings(selection)), maxAgeMs: clock.maxAgeMs }
     // An older `Now` and `Cursor` stay right for one package while only others change.
     return filter.ID === undefined ? reply : { ...reply, dependsOn: [filter.ID] }
   }
 
-  async function listings(selection: Selection): Promise<Uint8Array> {
+  async function listings(selection: Selection): Promise<Reply> {
     // Nothing is awaited until the entries and the cursors have been taken, so that they are of one state.
     const { head, index } = repository
     const { filter, after, cursor } = selection
@@ -64,16 +64,13 @@ export function readRoutes(repository: MpmRepository): Route[] {
     const echo = Object.fromEntries(COORDINATES.map((name) => [name, filter[name] ?? ALL]))
 
     const entries = await sortInSteps(selected, compareKeys)
-    return concatBytes([
-      encodeText('{"Items":'),
-      await encodeInSteps(entries.filter(isListed), formatListing),
-      encodeText(`,"Data":${JSON.stringify({ ...echo, After: after, ...sync }).slice(0, -1)},"Removed":`),
-      await encodeInSteps(
-        entries.filter((entry) => !isListed(entry)),
-        formatListing,
-      ),
-      encodeText('}}'),
-    ])
+    const reply = new LongReply()
+    reply.write('{"Items":')
+    await reply.writeArray([entries], (entry) => (isListed(entry) ? toListing(entry) : undefined))
+    reply.write(`,"Data":${JSON.stringify({ ...echo, After: after, ...sync }).slice(0, -1)},"Removed":`)
+    await reply.writeArray([entries], (entry) => (isListed(entry) ? undefined : toListing(entry)))
+    reply.write('}}')
+    return reply.end()
   }
 
   function chunk({ params }: RouteContext<{ hash: string }>): Promise<Reply> {
@@ -84,16 +81,22 @@ export function readRoutes(repository: MpmRepository): Route[] {
 
   async function builds(context: RouteContext<unknown>): Promise<Reply> {
     const selected = select(repository, { filter: { Platform: 'Universal' }, after: afterOf(context) })
-    const texts = await mapInParallel(
-      await sortInSteps(selected.filter(isListed), compareKeys),
-      async ({ release }) => {
+    const entries = await sortInSteps(selected.filter(isListed), compareKeys)
+
+    async function* records(): AsyncGenerator<(Package | undefined)[]> {
+      for (let start = 0; start < entries.length; start += RECORDS_AT_ONCE) {
         await pause()
-        const record = await context.unlessDamaged(() => readPackage(repository, release as MpmRelease))
-        if (!record || obstacleOf(record)) return ''
-        return JSON.stringify({ ...toFinalFormat(record), hashes: record.Hashes })
-      },
+        yield mapInParallel(entries.slice(start, start + RECORDS_AT_ONCE), ({ release }) =>
+          context.unlessDamaged(() => readPackage(repository, release as MpmRelease)),
+        )
+      }
+    }
+
+    const reply = new LongReply()
+    await reply.writeArray(records(), (record) =>
+      record && !obstacleOf(record) ? { ...toFinalFormat(record), hashes: record.Hashes } : undefined,
     )
-    return { body: await encodeInSteps(texts.filter(Boolean), String), headers: JSON_TYPE }
+    return reply.end()
   }
 
   return [
@@ -115,13 +118,6 @@ export async function packageReply(
   return jsonReply(single(await readPackage(repository, entry.release), data))
 }
 
-function formatListing({ ID, Version, Arch, Platform, Side, time }: Entry): string {
-  return JSON.stringify({
-    ID,
-    Version,
-    Arch,
-    Platform,
-    Side,
-    Updated: secondOf(time),
-  } satisfies PackageListing)
+function toListing({ ID, Version, Arch, Platform, Side, time }: Entry): PackageListing {
+  return { ID, Version, Arch, Platform, Side, Updated: secondOf(time) }
 }

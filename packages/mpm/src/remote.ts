@@ -5,6 +5,7 @@ import {
   type PackageSummary,
   RegistryError,
   type Remote,
+  toRegistryError,
 } from '@registry/core'
 import { ResolutionError } from '@registry/resolve'
 import { createMpmClient, type MpmClient } from './client.js'
@@ -127,6 +128,6 @@ export async function inNeutralTerms<T>(work: () => Promise<T>): Promise<T> {
     return await work()
   } catch (cause) {
     if (cause instanceof ResolutionError) throw new RegistryError('conflict', cause.message, { cause })
-    throw cause instanceof FormatError ? new RegistryError('bad_request', cause.message, { cause }) : cause
+    throw cause instanceof FormatError ? toRegistryError(cause) : cause
   }
 }

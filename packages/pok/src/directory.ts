@@ -1,6 +1,6 @@
 import { createDirectory, type Directory, type Store } from '@registry/core'
 import { latestOf } from './latest.js'
-import { fileNameOf, openRepository, type PokRelease, payloadOf, recordOf } from './repository.js'
+import { fileNameOf, identityOf, openRepository, type PokRelease, payloadOf } from './repository.js'
 
 export function openDirectory(store: Store): Directory {
   const repository = openRepository(store)
@@ -8,12 +8,12 @@ export function openDirectory(store: Store): Directory {
     latest: (listed) => latestOf(repository, (listed[0] as PokRelease).name),
 
     summarize(release) {
-      const { name, author } = recordOf(repository, release.name)
+      const { name, author } = identityOf(repository, release.name)
       return { title: name, summary: `By ${author}` }
     },
 
     detail(release) {
-      const { id, author } = recordOf(repository, release.name)
+      const { id, author } = identityOf(repository, release.name)
       const { version } = release
       const path = `/${id}/${encodeURIComponent(version)}`
       return {

@@ -1,5 +1,5 @@
 import { chunksOf } from '@registry/bytes'
-import { createWriter, type Intake, RegistryError, type Store } from '@registry/core'
+import { createWriter, type Intake, RegistryError, type Store, withinLimit } from '@registry/core'
 import { choose, latestOf } from './latest.js'
 import { checkSegment, deriveIdentity, parseIdentity, requireUpload } from './names.js'
 import { publish } from './publish.js'
@@ -15,20 +15,21 @@ export function openIntake(store: Store): Intake {
   return {
     repository,
 
-    async take(payload, { writer = createWriter(), fileName, ...upload } = {}) {
+    async take(file, { writer = createWriter(), fileName, ...upload } = {}) {
       const { name, version } = requireUpload(upload)
       return publish(repository, writer, {
         identity: parseIdentity(name),
         version: checkSemver(version),
         fileName: fileName === undefined ? undefined : checkSegment('filename', fileName),
         latest: undefined,
-        payload,
+        payload: withinLimit(file, writer.limits.uploadBytes),
       })
     },
 
     // An id does not tell how its author and name are spelled, and the original servers have other versions
     // than SemVer. So a copy follows the rules of an import.
     async copy({ name: id, version, bareName }: PokRemoteRelease, { upstream, writer, ...transfer }) {
+      await writer.authorize(id)
       const http = connect(upstream)
       const found = await locate(http, id, bareName ?? storedName(id), { signal: transfer.signal })
       if (found?.id !== id) throw new RegistryError('not_found', `There is no package ${id}`)
@@ -39,7 +40,7 @@ export function openIntake(store: Store): Intake {
         version,
         fileName,
         latest: undefined,
-        payload: chunksOf(body),
+        payload: withinLimit(chunksOf(body), writer.limits.uploadBytes),
       })
     },
 

@@ -3,6 +3,8 @@ import { openDirectory } from './directory.js'
 import { createPokHandler } from './handler.js'
 import { openIntake } from './intake.js'
 import { createPokRemote } from './remote.js'
+import { openRepository } from './repository.js'
+import { updatedIndex } from './selection.js'
 
 /** POK, for `createRegistry` of `@registry/server`. */
 export function pokProtocol(): Protocol {
@@ -13,5 +15,10 @@ export function pokProtocol(): Protocol {
     openDirectory,
     createRemote: createPokRemote,
     openIntake,
+    async prepare(store) {
+      const repository = openRepository(store)
+      await repository.refresh()
+      await updatedIndex(repository)
+    },
   }
 }

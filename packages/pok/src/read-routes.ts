@@ -11,7 +11,7 @@ import {
 import { latestOf } from './latest.js'
 import { fileNameOf, type PokRepository, payloadOf } from './repository.js'
 import { PAYLOAD_TYPE } from './schemas.js'
-import { idOf, packageOf } from './selection.js'
+import { bestMatch, idOf, packageOf } from './selection.js'
 
 type Context = RouteContext<{ pkg: string; version?: string }>
 
@@ -23,7 +23,7 @@ export function readRoutes(repository: PokRepository): Route[] {
   const subject = ({ params }: Context): string => idOf(repository, params.pkg)
 
   async function search({ params }: RouteContext<{ term: string }>): Promise<Reply> {
-    const id = await repository.index.search(repository, params.term)
+    const id = await bestMatch(repository, params.term)
     const found = id && packageOf(repository, id)
     return found ? jsonReply(found) : NO_RESULT
   }

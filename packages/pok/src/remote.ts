@@ -73,7 +73,7 @@ export function createPokRemote(options: PokRemoteOptions): Remote {
     async search(query, call) {
       checkArgument('query', query, 'string')
       if (!query.trim()) {
-        throw new RegistryError('bad_request', 'POK cannot list its packages; give a term to search for')
+        throw new RegistryError('bad_request', 'POK cannot list its packages; name the ones that you want')
       }
       const found = await searchPackage(http, query.trim(), call)
       const version = found?.versions.at(-1)

@@ -39,9 +39,10 @@ export const openRepository = defineRepository<Meta, Settings, SearchIndex>({
   settings: { package: 'internal', holder: 'internal', latest: 'package' },
 })
 
-/** The record of a package that is known to have a release. */
-export function recordOf(repository: PokRepository, id: string): PackageRecord {
-  return repository.settings('package').get(id) as PackageRecord
+/** How a package that has a release is spelled. If its record is damaged, its id tells well enough. */
+export function identityOf(repository: PokRepository, id: string): Identity {
+  const [author = '', name = ''] = id.split('.')
+  return repository.settings('package').get(id) ?? { id, author, name }
 }
 
 export function payloadOf(release: PokRelease): FileRef {
@@ -50,5 +51,5 @@ export function payloadOf(release: PokRelease): FileRef {
 
 /** What a payload is saved as. */
 export function fileNameOf(repository: PokRepository, { name: id, version, meta }: PokRelease): string {
-  return meta.fileName ?? `${recordOf(repository, id).name}-${version}`
+  return meta.fileName ?? `${identityOf(repository, id).name}-${version}`
 }

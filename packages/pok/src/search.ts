@@ -1,79 +1,95 @@
 import { pause } from '@registry/bytes'
 import type { ReleaseChange } from '@registry/core'
-import { type PokRepository, recordOf } from './repository.js'
-import { idOf } from './selection.js'
 
 /** Marks both ends of a name, which cannot hold it. Whole names and prefixes are then substrings too. */
 const EDGE = '/'
 const GRAM_LENGTH = 3
+/** Of a longer term, the start narrows the search enough. */
+const TELLING_LENGTH = 64
 
-interface Entry {
-  readonly id: string
+/** What never changes about a package. */
+export interface Naming {
   readonly name: string
+  /** Whether its bare name leads to it. */
+  readonly holdsName: boolean
+}
+
+interface Entry extends Naming {
+  readonly id: string
   /** The name in lower case, between edges. */
   readonly text: string
-  readonly holdsName: boolean
 }
 
 /**
  * Which names have which runs of up to three characters. Each list is kept in the order that breaks ties,
- * so a search reads only the list of its term's rarest run, and only as far as the first match. The index
- * is built when an inexact search first needs it.
+ * so a search reads only the list of its term's rarest run, and only as far as the first match.
  */
 export class SearchIndex {
   readonly #lists = new Map<string, Entry[]>()
   /** A package's entry never changes, so it is made once. Searches pass over those that are yanked. */
   readonly #known = new Set<string>()
   readonly #waiting: string[] = []
-  #indexing: Promise<void> = Promise.resolve()
+  /** Entries that are not in the lists yet. */
+  readonly #unlisted: Entry[] = []
 
   apply({ name: id }: ReleaseChange): void {
     if (!this.#known.has(id)) this.#waiting.push(id)
     this.#known.add(id)
   }
 
-  /** The id of the best match: by id, name, name in any case, prefix, and last of all substring. */
-  async search(repository: PokRepository, term: string): Promise<string | undefined> {
-    const isListed = (id: string): boolean => repository.listed(id).length > 0
-    const exact = idOf(repository, term)
-    if (isListed(exact)) return exact
-    if (term.includes(EDGE)) return undefined
-    this.#indexing = this.#indexing.then(() => this.#catchUp(repository))
-    await this.#indexing
-
-    const find = (part: string, name?: string): Entry | undefined =>
-      this.#candidates(part).find(
-        (entry) => entry.text.includes(part) && entry.name === (name ?? entry.name) && isListed(entry.id),
-      )
-    const part = term.toLowerCase()
-    const whole = EDGE + part + EDGE
-    return (find(whole, term) ?? find(whole) ?? find(EDGE + part) ?? find(part))?.id
-  }
-
-  #candidates(part: string): readonly Entry[] {
-    return gramsOf(part, Math.min(part.length, GRAM_LENGTH))
-      .map((gram) => this.#lists.get(gram) ?? [])
-      .reduce((shortest, list) => (list.length < shortest.length ? list : shortest))
-  }
-
-  async #catchUp(repository: PokRepository): Promise<void> {
-    const entries = this.#waiting.splice(0).map((id) => entryOf(repository, id))
-    for (const entry of entries.sort(byPreference)) {
-      for (let length = 1; length <= GRAM_LENGTH; length++) {
-        for (const gram of gramsOf(entry.text, length)) {
-          const list = this.#lists.get(gram)
-          if (list) insert(list, entry)
-          else this.#lists.set(gram, [entry])
-        }
-      }
+  /** Takes in the new packages. Callers share the work, so none depends on another's finishing. */
+  async update(namingOf: (id: string) => Naming): Promise<void> {
+    for (let id = this.#waiting.pop(); id !== undefined; id = this.#waiting.pop()) {
+      const { name, holdsName } = namingOf(id)
+      this.#unlisted.push({ id, name, holdsName, text: EDGE + name.toLowerCase() + EDGE })
+      await pause()
+    }
+    this.#unlisted.sort((a, b) => byPreference(b, a))
+    for (let entry = this.#unlisted.pop(); entry; entry = this.#unlisted.pop()) {
+      this.#add(entry)
       await pause()
     }
   }
-}
 
-function entryOf(repository: PokRepository, id: string): Entry {
-  const { name } = recordOf(repository, id)
-  return { id, name, text: EDGE + name.toLowerCase() + EDGE, holdsName: idOf(repository, name) === id }
+  /** The id of the best match: by name, name in any case, prefix, substring, and last of all by words. */
+  find(term: string, isListed: (id: string) => boolean): string | undefined {
+    if (term.includes(EDGE)) return undefined
+    const having = (parts: readonly string[], name?: string): Entry | undefined =>
+      this.#candidates(parts).find(
+        (entry) =>
+          parts.every((part) => entry.text.includes(part)) &&
+          entry.name === (name ?? entry.name) &&
+          isListed(entry.id),
+      )
+    const part = term.toLowerCase()
+    const whole = EDGE + part + EDGE
+    const words = /\s/.test(part) ? [...new Set(part.match(/\S+/g))] : []
+    return (
+      having([whole], term) ??
+      having([whole]) ??
+      having([EDGE + part]) ??
+      having([part]) ??
+      having(words)
+    )?.id
+  }
+
+  #candidates(parts: readonly string[]): readonly Entry[] {
+    const grams = parts.flatMap((part) =>
+      gramsOf(part.slice(0, TELLING_LENGTH), Math.min(part.length, GRAM_LENGTH)),
+    )
+    const [first = [], ...others] = grams.map((gram) => this.#lists.get(gram) ?? [])
+    return others.reduce((shortest, list) => (list.length < shortest.length ? list : shortest), first)
+  }
+
+  #add(entry: Entry): void {
+    for (let length = 1; length <= GRAM_LENGTH; length++) {
+      for (const gram of gramsOf(entry.text, length)) {
+        const list = this.#lists.get(gram)
+        if (list) insert(list, entry)
+        else this.#lists.set(gram, [entry])
+      }
+    }
+  }
 }
 
 /** The holder of a bare name, then the shorter name, then the order of ids. */

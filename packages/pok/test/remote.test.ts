@@ -96,6 +96,8 @@ describe('the intake', () => {
     const { store, client } = serverOn()
     const intake = pokProtocol().openIntake(store)
     await expect(intake.take('x', { ...TIDES, version: '14' })).rejects.toThrow('not SemVer')
+    const writer = createWriter({ limits: { uploadBytes: 1 } })
+    await expect(intake.take('xx', { ...TIDES, writer })).rejects.toMatchObject({ code: 'too_large' })
     expect(await intake.take('x', TIDES)).toMatchObject({ name: 'ada.tides', created: true })
     expect(await textOf(await client.download('Tides'))).toBe('x')
   })

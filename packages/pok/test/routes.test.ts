@@ -24,6 +24,7 @@ describe('reading', () => {
   test.each([
     '/search/Tides',
     '/search/ide',
+    '/search/DES%20ti%20ti',
     '/search/ADA.tides',
     '/Tides',
     '/Tides/versions',
@@ -64,9 +65,18 @@ describe('reading', () => {
     expect(await response.json()).toEqual(NOT_FOUND)
   })
 
-  test.each(['moon', 'ada', 's%2F', '.*'])('a search for %s is an empty 200 without a type', async (term) => {
-    const { status, headers } = await (await serverWith(releases)).call(`/search/${term}`)
-    expect([status, headers.get('content-length'), headers.get('content-type')]).toEqual([200, '0', null])
+  test.each(['moon', 'tid%20moon', '%20', 'ada', 's%2F', '.*'])(
+    'a search for %s is an empty 200 without a type',
+    async (term) => {
+      const { status, headers } = await (await serverWith(releases)).call(`/search/${term}`)
+      expect([status, headers.get('content-length'), headers.get('content-type')]).toEqual([200, '0', null])
+    },
+  )
+
+  test('searches that share the building of the index each find their match', async () => {
+    const { client } = await serverWith(['A.one/1.0.0', 'A.two/1.0.0', 'A.three/1.0.0'])
+    const found = await Promise.all(['on', 'tw', 'thr'].map((term) => client.search(term)))
+    expect(found.map(({ name }) => name)).toEqual(['one', 'two', 'three'])
   })
 
   test('the search route wins over a package called search, which the client still reaches', async () => {
