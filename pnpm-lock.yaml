@@ -768,6 +768,15 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/store-cloudflare:
+    dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/store-local:
     dependencies:
       '@registry/bytes':
