@@ -235,6 +235,40 @@ importers:
         specifier: ^1.5.0
         version: 1.5.0
 
+  examples/cloudflare:
+    dependencies:
+      '@registry/browserplus':
+        specifier: workspace:^
+        version: link:../../packages/browserplus
+      '@registry/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@registry/extframework':
+        specifier: workspace:^
+        version: link:../../packages/extframework
+      '@registry/mpm':
+        specifier: workspace:^
+        version: link:../../packages/mpm
+      '@registry/pok':
+        specifier: workspace:^
+        version: link:../../packages/pok
+      '@registry/server':
+        specifier: workspace:^
+        version: link:../../packages/server
+      '@registry/start9':
+        specifier: workspace:^
+        version: link:../../packages/start9
+      '@registry/startos':
+        specifier: workspace:^
+        version: link:../../packages/startos
+      '@registry/store-cloudflare':
+        specifier: workspace:^
+        version: link:../../packages/store-cloudflare
+    devDependencies:
+      '@cloudflare/workers-types':
+        specifier: ^4.20260426.1
+        version: 4.20260702.1
+
   examples/deno:
     dependencies:
       '@registry/browserplus':
@@ -1083,6 +1117,9 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
+
+  '@cloudflare/workers-types@4.20260702.1':
+    resolution: {integrity: sha512-mOhf5TUEB1m2vPrxtqoIGfz0fUC9xyxRDx5gWHy5s+OCo6dcV+g7wI1R7gYCMFohhqF/2y2xeKVwMwCJjfn/WA==}
 
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
@@ -4035,6 +4072,8 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
+
+  '@cloudflare/workers-types@4.20260702.1': {}
 
   '@colors/colors@1.5.0':
     optional: true
