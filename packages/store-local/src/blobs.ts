@@ -3,9 +3,8 @@ import { createWriteStream } from 'node:fs'
 import { copyFile, link, mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import type { ByteSource } from '@registry/bytes'
 import { openFile } from '@registry/bytes/node'
-import type { BlobStore } from '@registry/core'
+import type { BlobStore, StoredBlob } from '@registry/core'
 import { classify, readOnlyError, unlessGone } from './errors.js'
 
 const DIGEST = /^[0-9a-f]{64}$/
@@ -112,10 +111,12 @@ async function receive(chunks: AsyncIterable<Uint8Array>, path: string): Promise
   return hasher.digest('hex')
 }
 
-/** Bun sends its own kind of file with a Content-Length, and a stream without one. */
-async function openBlob(path: string): Promise<ByteSource> {
-  const source = await openFile(path)
-  return (globalThis as { Bun?: { file(path: string): Blob } }).Bun?.file(path) ?? source
+async function openBlob(path: string): Promise<StoredBlob> {
+  const [{ ino, mtimeMs, ctimeMs }, source] = await Promise.all([stat(path), openFile(path)])
+  // Bun sends its own kind of file with a Content-Length, and a stream without one.
+  const blob = (globalThis as { Bun?: { file(path: string): Blob } }).Bun?.file(path) ?? source
+  // A program can put back a file's time of modification, but not its time of change.
+  return Object.assign(blob, { stamp: `${ino} ${mtimeMs} ${ctimeMs}` })
 }
 
 async function sync(path: string, flags: string): Promise<void> {

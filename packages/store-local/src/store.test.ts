@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { DatabaseSync as Database } from '@photostructure/sqlite'
 import { chunksOf, readBytes, toSource } from '@registry/bytes'
 import { testBlobStore, testCatalog } from '@registry/core/testing'
@@ -30,6 +31,21 @@ describe('the blobs', () => {
     writeFileSync(join(directory, 'blobs', digest.slice(0, 2), digest), 'torn')
     await (await stage(store, 'whole')).commit()
     expect(Buffer.from(await readBytes(await store.blobs.open(digest))).toString()).toBe('whole')
+  })
+
+  it('change their stamp when they are written to, even if their length and time are put back', async () => {
+    const directory = scratch()
+    const store = await open(directory)
+    const { digest, commit } = await stage(store, 'whole')
+    await commit()
+    const path = join(directory, 'blobs', digest.slice(0, 2), digest)
+    utimesSync(path, 1000, 1000)
+    const { stamp } = await store.blobs.open(digest)
+    // A file system's clock ticks only every few milliseconds.
+    await sleep(20)
+    writeFileSync(path, 'wrong')
+    utimesSync(path, 1000, 1000)
+    expect((await store.blobs.open(digest)).stamp).not.toBe(stamp)
   })
 
   it('keep the mark for the next opening, and list it as no blob', async () => {

@@ -1,5 +1,6 @@
 import { access, constants, mkdir, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
+import { checkArgument } from '@registry/bytes'
 import type { Store } from '@registry/core'
 import { openBlobs } from './blobs.js'
 import { createCatalog } from './catalog.js'
@@ -30,13 +31,13 @@ export interface LocalStoreOptions {
  * @throws If the catalog is damaged, a newer version of this package wrote it, or this platform has no SQLite.
  */
 export async function openStore(directory: string, options: LocalStoreOptions = {}): Promise<Store> {
-  if (typeof directory !== 'string')
-    throw new TypeError('directory must be the path of a folder, as a string')
-  if (typeof (options?.readOnly ?? false) !== 'boolean') throw new TypeError('readOnly must be true or false')
+  checkArgument('directory', directory, 'string')
+  checkArgument('options', options, 'object')
+  checkArgument('readOnly', options.readOnly, 'boolean?')
   const Database = await loadDriver()
   const root = resolve(directory)
   const path = join(root, 'catalog.db')
-  const readOnly = options?.readOnly ?? (await isProtected(root, path))
+  const readOnly = options.readOnly ?? (await isProtected(root, path))
   if (!readOnly) await mkdir(root, { recursive: true })
   else if (!(await unlessGone(stat(root)))) throw new Error(`There is no store at ${root}`)
 

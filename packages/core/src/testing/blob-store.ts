@@ -27,7 +27,10 @@ async function assertHolds(source: ByteSource | undefined, expected: Uint8Array)
   assert.equal(Buffer.compare(await readBytes(source), expected), 0, 'the bytes differ')
 }
 
-/** Defines the tests that every blob store must pass. `open` gives each test an empty store. */
+/**
+ * Defines the tests that every blob store must pass. `open` gives each test an empty store. The test of an optional
+ * member passes for a store that lacks it.
+ */
 export function testBlobStore(test: DefineTest, open: () => Promise<BlobStore>): void {
   for (const size of [0, 1, 300_000, 20 * 2 ** 20 + 1]) {
     test(`keeps ${size} bytes under their SHA-256`, async () => {
@@ -135,5 +138,47 @@ export function testBlobStore(test: DefineTest, open: () => Promise<BlobStore>):
       await blobs.delete(name)
     }
     assert.equal((await listOf(blobs)).length, 1)
+  })
+
+  testOptionalMembers(test, open)
+}
+
+function testOptionalMembers(test: DefineTest, open: () => Promise<BlobStore>): void {
+  test('keeps the stamp of a blob, if it gives one, while the blob is only read', async () => {
+    const [blobs, bytes] = [await open(), randomBytes(100)]
+    const digest = await put(blobs, bytes)
+    const first = await blobs.open(digest)
+    assert.match(typeof first?.stamp, /^(string|undefined)$/)
+    await assertHolds(first, bytes)
+    await put(blobs, randomBytes(100))
+    assert.equal((await blobs.open(digest))?.stamp, first?.stamp)
+  })
+
+  test('keeps the last mark, if it keeps marks, apart from its blobs and uploads', async () => {
+    const blobs = await open()
+    assert.equal(typeof blobs.readMark, typeof blobs.writeMark, 'readMark and writeMark go together')
+    if (!blobs.readMark || !blobs.writeMark) return
+    assert.equal(await blobs.readMark(), undefined)
+    for (const text of ['{"first":"é 漢, and longer than the next"}', '{}']) {
+      await blobs.writeMark(text)
+      assert.equal(await blobs.readMark(), text)
+    }
+    assert.deepEqual(await listOf(blobs), [])
+    assert.equal(await blobs.clearStaged(Date.now() + 60_000), 0)
+    await blobs.delete('mark')
+    assert.equal(await blobs.readMark(), '{}')
+  })
+
+  test('shows only whole marks, if it keeps marks, while several are written at once', async () => {
+    const blobs = await open()
+    if (!blobs.readMark || !blobs.writeMark) return
+    const texts = Array.from({ length: 6 }, (_, n) => `${n}`.repeat(10 + 20 * n))
+    await blobs.writeMark(texts[0] as string)
+    const writing = Promise.all(texts.map((text) => blobs.writeMark?.(text)))
+    const seen = await Promise.all(texts.map(() => blobs.readMark?.()))
+    await writing
+    for (const text of [...seen, await blobs.readMark()]) {
+      assert.ok(texts.includes(text as string), `nobody wrote the mark ${text}`)
+    }
   })
 }

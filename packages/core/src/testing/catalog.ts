@@ -20,7 +20,10 @@ const at = (key: string, sequence: number, repository = 'main') => ({ repository
 const outline = ({ records }: ChangePage): string[] =>
   records.map(({ sequence, key, value }) => `${sequence} ${key}=${value}`).sort()
 
-/** Defines the tests that every catalog must pass. `open` gives each test an empty catalog. */
+/**
+ * Defines the tests that every catalog must pass. `open` gives each test an empty catalog. The test of an optional
+ * member passes for a catalog that lacks it.
+ */
 export function testCatalog(test: DefineTest, open: () => Promise<Catalog>): void {
   test('starts empty', async () => {
     const catalog = await open()
@@ -176,5 +179,18 @@ export function testCatalog(test: DefineTest, open: () => Promise<Catalog>): voi
     await catalog.restore('main', { records, head, more: false })
     assert.deepEqual(await catalog.changes('main', 0, 10), { records, head, more: false })
     assert.deepEqual(await put(catalog, { c: '3' }), { sequence: 10, time: head.time })
+  })
+
+  test('finds no fault, if it checks itself, in what it was given, and changes nothing', async () => {
+    const catalog = await open()
+    if (!catalog.check) return
+    assert.deepEqual(await catalog.check(), [])
+    await put(catalog, { a: '1', 'é 漢': '2' })
+    await put(catalog, { a: null })
+    await put(catalog, {})
+    const page = await catalog.changes('main', 0, 10)
+    await catalog.restore('other', page)
+    assert.deepEqual(await catalog.check(), [])
+    assert.deepEqual(await catalog.changes('main', 0, 10), page)
   })
 }
