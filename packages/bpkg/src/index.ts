@@ -4,6 +4,8 @@
  *
  * @module
  */
+export { type Content, type Folder, type FolderEntry, FormatError, LimitError } from '@registry/bytes'
+export { parseClientJson, toClientJson } from './json.js'
 export { isBpkg } from './lzip/container.js'
 export {
   type BpkgLimits,
@@ -16,7 +18,13 @@ export {
 } from './open.js'
 export { packData, packDirectory } from './pack.js'
 export type { ServiceIdentity } from './service.js'
-export { type Certificate, formatCertificate, parseCertificates } from './signing/certificate.js'
+export {
+  type Certificate,
+  checkCertificates,
+  formatCertificate,
+  parseCertificates,
+} from './signing/certificate.js'
+export type { KeyFile } from './signing/key-file.js'
 export type { DigestAlgorithm } from './signing/rsa.js'
 export { type Signature, SignatureError, type SignOptions, type TrustOptions } from './signing/signature.js'
 export {
@@ -26,4 +34,4 @@ export {
   type Signer,
   type SignerOptions,
 } from './signing/signer.js'
-export { openUpload, type PackedUpload, packUpload, type Upload } from './upload.js'
+export { openService, openUpload, type PackedUpload, packUpload, type Upload } from './upload.js'

@@ -6,7 +6,7 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
-import { chunksOf, type FolderEntry } from '@registry/bytes'
+import { checkArgument, chunksOf, type FolderEntry } from '@registry/bytes'
 import { checkEntries } from './entries.js'
 
 /**
@@ -15,6 +15,8 @@ import { checkEntries } from './entries.js'
  * @throws `FormatError` for a path that leaves the folder.
  */
 export async function unpackEntries(entries: readonly FolderEntry[], target: string): Promise<void> {
+  checkArgument('entries', entries, 'array')
+  checkArgument('target', target, 'string')
   const checked = checkEntries(entries)
   const present = await readdir(target).catch(() => [])
   if (present.length > 0) throw new Error(`${target} is not empty`)

@@ -1,16 +1,25 @@
 import {
   type ByteSource,
   type Content,
+  checkArgument,
   type FolderEntry,
   FormatError,
+  LimitError,
   readBytes,
   readTar,
   toSource,
+  withUnpackingBudget,
 } from '@registry/bytes'
 import { readEntries } from './entries.js'
 import { PAYLOADS, SIGNATURE } from './layout.js'
-import { decompress } from './lzip/container.js'
-import { type Signature, SignatureError, type TrustOptions, verifyContent } from './signing/signature.js'
+import { openMember } from './lzip/container.js'
+import {
+  checkTrustOptions,
+  type Signature,
+  SignatureError,
+  type TrustOptions,
+  verifyContent,
+} from './signing/signature.js'
 
 /** How much a bundle may hold. It is unpacked in memory. */
 export interface BpkgLimits {
@@ -50,7 +59,8 @@ const MAX_MEMBERS = 64
 const MAX_SIGNATURE_BYTES = 64 * 1024
 
 /**
- * Decompresses and verifies a bundle of either kind, letting other work run meanwhile.
+ * Decompresses and verifies a bundle of either kind, letting other work run meanwhile. Large bundles take
+ * turns, so that the process unpacks about 256 MiB at a time.
  *
  * @example
  * ```ts
@@ -64,11 +74,28 @@ const MAX_SIGNATURE_BYTES = 64 * 1024
  * @throws `FormatError`, or its subclass `LimitError` or {@link SignatureError}.
  */
 export async function openBpkg(file: Content, options: OpenOptions): Promise<DataBundle | DirectoryBundle> {
+  const source = toSource(file, 'file')
+  checkTrustOptions(options)
+  checkArgument('options.limits', options.limits, 'object?')
   const { unpackedBytes = 256 * 2 ** 20, entries = 10_000 } = options.limits ?? {}
+  checkArgument('options.limits.unpackedBytes', unpackedBytes, 'number')
+  checkArgument('options.limits.entries', entries, 'number')
   // What cannot be compressed grows a little.
-  const limit = { name: 'The bundle', maxBytes: Math.ceil(unpackedBytes * 1.125) + 64 }
-  const members = await readMembers(await decompress(await readBytes(toSource(file), limit), unpackedBytes))
+  const maxBytes = Math.ceil(unpackedBytes * 1.125) + 64
+  if (source.size > maxBytes)
+    throw new LimitError(`The bundle is ${source.size} bytes; the limit is ${maxBytes}`)
+  const member = await openMember(source, unpackedBytes)
+  return withUnpackingBudget(source.size + member.size, async () =>
+    verifyArchive(await member.decompress(), options, entries),
+  )
+}
 
+async function verifyArchive(
+  archive: Uint8Array,
+  options: TrustOptions,
+  maxEntries: number,
+): Promise<DataBundle | DirectoryBundle> {
+  const members = await readMembers(archive)
   const [directory, data] = [members.get(PAYLOADS.directory), members.get(PAYLOADS.data)]
   const payload = directory ?? data
   if (!payload || (directory && data)) {
@@ -80,7 +107,7 @@ export async function openBpkg(file: Content, options: OpenOptions): Promise<Dat
   const mime = await readBytes(message, { name: SIGNATURE, maxBytes: MAX_SIGNATURE_BYTES })
   const signature = await verifyContent(content, mime, options)
   return directory
-    ? { kind: 'directory', entries: await readEntries(directory, entries), signature }
+    ? { kind: 'directory', entries: await readEntries(directory, maxEntries), signature }
     : { kind: 'data', data: content, signature }
 }
 
@@ -101,7 +128,7 @@ export async function openDirectory(file: Content, options: OpenOptions): Promis
 /** As in the original client, the first member of a name is the one that counts. */
 async function readMembers(archive: Uint8Array): Promise<Map<string, ByteSource>> {
   const members = new Map<string, ByteSource>()
-  for await (const member of readTar(toSource(archive), { name: 'The bundle', maxEntries: MAX_MEMBERS })) {
+  for await (const member of readTar(archive, { name: 'The bundle', maxEntries: MAX_MEMBERS })) {
     if (!members.has(member.path)) members.set(member.path, member.content)
   }
   return members

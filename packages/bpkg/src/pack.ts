@@ -1,12 +1,20 @@
-import { type Content, type Folder, type FolderEntry, readBytes, toSource, writeTar } from '@registry/bytes'
+import {
+  type Content,
+  checkArgument,
+  type Folder,
+  type FolderEntry,
+  readBytes,
+  toSource,
+  writeTar,
+} from '@registry/bytes'
 import { checkEntries } from './entries.js'
 import { PAYLOADS, SIGNATURE } from './layout.js'
 import { compress, tripsOriginalReader } from './lzip/container.js'
-import { type SignOptions, signContent } from './signing/signature.js'
+import { checkSignOptions, type SignOptions, signContent } from './signing/signature.js'
 
 /** Signs and compresses bytes, such as a permissions document or a synopsis, as a data bundle. */
-export function packData(data: Content, options: SignOptions): Promise<Uint8Array> {
-  return pack(PAYLOADS.data, data, options)
+export async function packData(data: Content, options: SignOptions): Promise<Uint8Array> {
+  return pack(PAYLOADS.data, toSource(data, 'data'), options)
 }
 
 /**
@@ -15,11 +23,13 @@ export function packData(data: Content, options: SignOptions): Promise<Uint8Arra
  * @throws `FormatError` for a path that could not be unpacked safely everywhere.
  */
 export async function packDirectory(folder: Folder, options: SignOptions): Promise<Uint8Array> {
+  checkArgument('folder', folder, 'folder')
   return pack(PAYLOADS.directory, writeTar(checkEntries((await folder.list('.')) ?? [])), options)
 }
 
 async function pack(path: string, content: Content, options: SignOptions): Promise<Uint8Array> {
-  const payload = await readBytes(toSource(content))
+  checkSignOptions(options)
+  const payload = await readBytes(content)
   const members: FolderEntry[] = [
     { path, content: toSource(payload) },
     { path: SIGNATURE, content: toSource(await signContent(payload, options)) },

@@ -1,19 +1,19 @@
 import {
   type ByteSource,
   type Content,
+  checkArgument,
   createMemoryFolder,
-  decodeText,
   type Folder,
   type FolderEntry,
   FormatError,
   parseJson,
   readBytes,
-  toSource,
 } from '@registry/bytes'
+import { MAX_DOCUMENT_BYTES, parseClientJson, toClientJson } from './json.js'
 import { type OpenOptions, openData, openDirectory } from './open.js'
 import { packData, packDirectory } from './pack.js'
-import { describeService, MANIFEST, readJson, type ServiceIdentity } from './service.js'
-import type { Signature, SignOptions } from './signing/signature.js'
+import { DESCRIPTION, MANIFEST, readService, type ServiceIdentity } from './service.js'
+import { checkSignOptions, type Signature, type SignOptions } from './signing/signature.js'
 
 /** A bundle that is ready to be published. */
 export interface PackedUpload {
@@ -23,7 +23,7 @@ export interface PackedUpload {
   readonly name: string
   /** The service's version. */
   readonly version: string
-  /** What looks like a mistake in its manifest. */
+  /** What looks like a mistake in its manifest, and which files were left out. */
   readonly warnings: readonly string[]
 }
 
@@ -48,20 +48,27 @@ export interface Upload {
 /**
  * Packs a service's folder for publishing: its description, its signed synopsis and the signed service, in
  * one signed bundle. The folder needs a `manifest.json`. A `description.json` beside it may give the name,
- * version, documentation and functions.
+ * version, documentation and functions. Files that hold secrets, such as `.env`, are left out.
  *
- * @throws `FormatError` naming what is missing or wrong.
+ * @throws `FormatError` that lists all that is missing or wrong.
  */
 export async function packUpload(
   folder: Folder,
   options: SignOptions & ServiceIdentity,
 ): Promise<PackedUpload> {
-  const { description, synopsis, warnings } = await describeService(folder, options)
+  checkArgument('folder', folder, 'folder')
+  checkSignOptions(options)
+  checkArgument('options.name', options.name, 'string?')
+  checkArgument('options.version', options.version, 'string?')
+  const { description, synopsis, entries, warnings } = await readService(folder, options)
   const files = createMemoryFolder({
-    'description.json': JSON.stringify(description),
+    [DESCRIPTION]: toClientJson(JSON.stringify(description), DESCRIPTION),
     'strings.json': JSON.stringify(synopsis.localizations),
     'synopsis.bpkg': await packData(JSON.stringify(synopsis), options),
-    'corelet.bpkg': await packDirectory(await withPlainManifest(folder), options),
+    'corelet.bpkg': await packDirectory(
+      { file: (path) => folder.file(path), list: async () => entries },
+      options,
+    ),
   })
   return {
     file: await packDirectory(files, options),
@@ -80,29 +87,32 @@ export async function openUpload(file: Content, options: OpenOptions): Promise<U
   const outer = await openDirectory(file, options)
   const member = (path: string): ByteSource => fileAt(outer.entries, path, 'The upload')
   const [synopsisFile, packageFile] = [member('synopsis.bpkg'), member('corelet.bpkg')]
-  const description = await readJson(member('description.json'), 'description.json')
-  const { data } = await openData(synopsisFile, options).catch(within('synopsis.bpkg'))
-  const { entries } = await openDirectory(packageFile, options).catch(within('corelet.bpkg'))
-  const synopsis = await readJson(toSource(data), 'The synopsis')
-  const manifest = await readJson(fileAt(entries, MANIFEST, 'corelet.bpkg'), MANIFEST)
-  return { description, synopsis, manifest, entries, synopsisFile, packageFile, signature: outer.signature }
+  const description = parseJson(await readDocument(member(DESCRIPTION), DESCRIPTION), { name: DESCRIPTION })
+  const service = await openService({ synopsisFile, packageFile }, options)
+  return { ...service, description, synopsisFile, packageFile, signature: outer.signature }
 }
 
-/** The original client reads UTF-8 without a byte-order mark or trailing commas, however the manifest was saved. */
-async function withPlainManifest(folder: Folder): Promise<Folder> {
-  const entries = (await folder.list('.')) ?? []
-  const saved = await readBytes(fileAt(entries, MANIFEST, 'The folder'))
-  const manifest = { path: MANIFEST, content: toSource(strictJson(decodeText(saved, MANIFEST))) }
-  return { ...folder, list: async () => entries.map((entry) => (entry.path === MANIFEST ? manifest : entry)) }
+/**
+ * Verifies the two bundles that are served of a service, and that BrowserPlus can read their JSON.
+ *
+ * @category Internal
+ */
+export async function openService(
+  files: Pick<Upload, 'synopsisFile' | 'packageFile'>,
+  options: OpenOptions,
+): Promise<Pick<Upload, 'synopsis' | 'manifest' | 'entries'>> {
+  const { data } = await openData(files.synopsisFile, options).catch(within('synopsis.bpkg'))
+  const synopsis = parseClientJson(await readDocument(data, 'The synopsis'), 'The synopsis')
+  const { entries } = await openDirectory(files.packageFile, options).catch(within('corelet.bpkg'))
+  const manifest = parseClientJson(
+    await readDocument(fileAt(entries, MANIFEST, 'corelet.bpkg'), MANIFEST),
+    MANIFEST,
+  )
+  return { synopsis, manifest, entries }
 }
 
-function strictJson(text: string): string {
-  try {
-    JSON.parse(text)
-    return text
-  } catch {
-    return JSON.stringify(parseJson(text, { name: MANIFEST }), null, 2)
-  }
+function readDocument(file: Content, name: string): Promise<Uint8Array> {
+  return readBytes(file, { name, maxBytes: MAX_DOCUMENT_BYTES })
 }
 
 function fileAt(entries: readonly FolderEntry[], path: string, owner: string): ByteSource {

@@ -1,5 +1,5 @@
-import type { Certificate, OpenOptions } from '@registry/bpkg'
-import { chunksOf, concatBytes, FormatError, LimitError } from '@registry/bytes'
+import { type Certificate, checkCertificates, type OpenOptions } from '@registry/bpkg'
+import { checkArgument, chunksOf, concatBytes, FormatError, LimitError } from '@registry/bytes'
 import { type HttpClient, RegistryError, type TransferOptions } from '@registry/core'
 
 /** How a client verifies bundles. */
@@ -28,21 +28,32 @@ export async function fetchBundle<T>(
     )
   }
   try {
-    const file = await readWhole(body, maxBundleBytes)
-    return await open(file, { trust, now: now?.(), limits: { unpackedBytes: maxBundleBytes } })
+    const chunks: Uint8Array[] = []
+    for await (const chunk of atMost(maxBundleBytes, chunksOf(body))) chunks.push(chunk)
+    return await open(concatBytes(chunks), { trust, now: now?.(), limits: { unpackedBytes: maxBundleBytes } })
   } catch (cause) {
     if (!(cause instanceof FormatError)) throw cause
     throw new RegistryError('bad_response', `${path}: ${cause.message}`, { cause })
   }
 }
 
-async function readWhole(body: ReadableStream<Uint8Array>, maxBytes: number): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = []
+/** The same chunks, which end in a `LimitError` as soon as they are more than `maxBytes`. */
+export async function* atMost(
+  maxBytes: number,
+  chunks: AsyncIterable<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
   let size = 0
-  for await (const chunk of chunksOf(body)) {
+  for await (const chunk of chunks) {
     size += chunk.length
-    if (size > maxBytes) throw new LimitError(`The bundle is larger than the limit of ${maxBytes} bytes`)
-    chunks.push(chunk)
+    if (size > maxBytes) throw new LimitError(`The file is larger than the limit of ${maxBytes} bytes`)
+    yield chunk
   }
-  return concatBytes(chunks)
+}
+
+/** Refuses a `trust` or a `now` that plain JavaScript got wrong, such as the text of a certificate's file. */
+export function checkVerifyOptions(options: VerifyOptions): void {
+  checkArgument('options', options, 'object')
+  if (options.trust !== undefined) checkCertificates('options.trust', options.trust)
+  checkArgument('options.now', options.now, 'function?')
+  checkArgument('options.maxBundleBytes', options.maxBundleBytes, 'number?')
 }

@@ -1,6 +1,13 @@
 import type { Signature } from '@registry/bpkg'
-import type { ByteSource, FolderEntry } from '@registry/bytes'
-import type { CallOptions, ClientOptions, RegistryError, TransferOptions, YankOptions } from '@registry/core'
+import type { Content, FolderEntry } from '@registry/bytes'
+import type {
+  CallOptions,
+  ClientOptions,
+  DeleteOptions,
+  RegistryError,
+  TransferOptions,
+  YankOptions,
+} from '@registry/core'
 import type { VerifyOptions } from './bundles.js'
 import type { Manifest } from './generated/manifest.js'
 import type { Metadata } from './generated/metadata.js'
@@ -78,6 +85,8 @@ export interface VerifiedBundle {
 export interface Receipt {
   /** False if the same content was there already. */
   readonly created: boolean
+  /** Set if the version is yanked, which publishing it again does not undo. */
+  readonly yanked?: true | undefined
 }
 
 /** A primary server and its secondaries. Every method rejects with a `RegistryError`. */
@@ -109,14 +118,14 @@ export interface BrowserPlusClient {
   downloadUpdate(options?: TransferOptions): Promise<VerifiedBundle & PlatformVersion>
   /** Sends an upload to the primary. A native service needs a `platform`; for a dependent one it is `ind`. */
   publish(
-    file: ByteSource,
+    file: Content,
     options?: TransferOptions & { platform?: ServicePlatform | undefined },
   ): Promise<ServiceVersion & Receipt>
   /** Replaces the permissions with a data bundle that was signed no earlier. */
-  publishPermissions(file: ByteSource, options?: TransferOptions): Promise<Receipt>
+  publishPermissions(file: Content, options?: TransferOptions): Promise<Receipt>
   /** Makes a directory bundle the newest BrowserPlus for a platform. */
   publishUpdate(
-    file: ByteSource,
+    file: Content,
     version: string,
     platform: Platform,
     options?: TransferOptions,
@@ -125,4 +134,6 @@ export interface BrowserPlusClient {
   withdrawUpdate(platform: Platform, options?: CallOptions): Promise<void>
   /** Hides a version from the listings, or undoes that. A `variant` is a platform. */
   yank(name: string, version: string, options?: YankOptions): Promise<void>
+  /** Removes a version for good. A `variant` is a platform. */
+  delete(name: string, version: string, options?: DeleteOptions): Promise<void>
 }

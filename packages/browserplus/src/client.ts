@@ -1,38 +1,41 @@
 import { type OpenOptions, openData, openDirectory } from '@registry/bpkg'
 import {
+  argumentError,
   type ByteSource,
+  checkArgument,
   type FolderEntry,
   FormatError,
   parseJson,
   parseWith,
   readBytes,
+  toSource,
 } from '@registry/bytes'
 import {
-  type CallOptions,
+  type Acknowledgement,
   defaultLimits,
   type HttpClient,
   RegistryError,
   type TransferOptions,
 } from '@registry/core'
 import type * as z from 'zod'
-import { fetchBundle } from './bundles.js'
+import { checkVerifyOptions, fetchBundle } from './bundles.js'
 import type {
   BrowserPlusClient,
   BrowserPlusClientOptions,
   Receipt,
   ServiceLocation,
-  SignedPermissions,
   VerifiedBundle,
 } from './client-types.js'
 import { manifestSchema } from './generated/manifest.js'
-import { metadataSchema } from './generated/metadata.js'
+import { type Metadata, metadataSchema } from './generated/metadata.js'
 import { platformVersionSchema } from './generated/platform-version.js'
 import { synopsisSchema } from './generated/synopsis.js'
 import { localize } from './locale.js'
 import { notOffered, planInstall } from './plan.js'
-import { API, type LocalizedPermissions, parsePermissions, receiptSchema, versionOf } from './schemas.js'
+import { banned, followRules } from './rules.js'
+import { API, defaultPlatform, pathOf, receiptSchema, SERVICE_PLATFORMS, versionOf } from './schemas.js'
 import { connectAll, mergeListings } from './servers.js'
-import { bestMatch, isBlacklisted, isPlatformBlacklisted, type ServiceVersion } from './versions.js'
+import { bestMatch, checkRequirement, checkService, isPlatformBlacklisted } from './versions.js'
 
 /**
  * Makes a client for a primary distribution server and any secondaries, ours or others.
@@ -55,61 +58,28 @@ import { bestMatch, isBlacklisted, isPlatformBlacklisted, type ServiceVersion } 
  * ```
  */
 export function createBrowserPlusClient(options: BrowserPlusClientOptions): BrowserPlusClient {
-  const { platform = 'osx', platformVersion, onSkip } = options
+  checkOptions(options)
+  const { platform = 'osx', onSkip } = options
   const servers = connectAll(options)
   const primary = servers[0].http
-  let lastSignedAt = options.permissionsSignedAt
+  const { permissions, current: rules, serviceFilter } = followRules(primary, options)
 
-  function locate(route: string, { name, version, server }: ServiceLocation): [HttpClient, path: string] {
+  function locate(route: string, service: ServiceLocation): [HttpClient, path: string] {
+    checkService('service', service)
+    const { name, version, server } = service
     const http = server === undefined ? primary : servers.find(({ url }) => url === server)?.http
     if (!http) throw new RegistryError('bad_request', `${server} is not one of this client's servers`)
     return [http, pathOf(`corelet/${route}`, name, version, platform)]
-  }
-
-  async function permissions(call?: CallOptions): Promise<SignedPermissions> {
-    const found = await fetchBundle(
-      primary,
-      `${API}/permissions`,
-      { ...options, ...call },
-      async (file, open) => {
-        const { data, signature } = await openData(file, open)
-        return { ...parsePermissions(data), signedAt: signature.signedAt }
-      },
-    )
-    if (lastSignedAt && found.signedAt < lastSignedAt) {
-      const [theirs, ours] = [found.signedAt.toISOString(), lastSignedAt.toISOString()]
-      throw new RegistryError(
-        'bad_response',
-        `The permissions (${theirs}) are older than the last ones (${ours})`,
-      )
-    }
-    lastSignedAt = found.signedAt
-    return found
-  }
-
-  /** A server that has never had permissions bans nothing. Once it has, their absence lifts no ban. */
-  function rules(call: CallOptions = {}): Promise<LocalizedPermissions> {
-    return permissions({ signal: call.signal }).catch((error) => {
-      if (error?.code === 'not_found' && !lastSignedAt) return parsePermissions('{}')
-      throw error
-    })
-  }
-
-  /** Which services may run. None may on a BrowserPlus that is itself banned. */
-  async function serviceFilter(call?: CallOptions): Promise<(service: ServiceVersion) => boolean> {
-    const current = await rules(call)
-    if (platformVersion && isPlatformBlacklisted(platformVersion, current))
-      throw banned('BrowserPlus', platformVersion)
-    return (service) => !isBlacklisted(service, current)
   }
 
   async function upload(
     path: string,
     body: ByteSource,
     { signal, onProgress }: TransferOptions = {},
+    isSuccess = isReceipt,
   ): Promise<Receipt> {
-    const response = await primary.send(path, { method: 'POST', body, signal, onProgress })
-    return receiptSchema.safeParse(await response.json().catch(() => {})).data ?? { created: true }
+    const { json } = await primary.write(path, { method: 'POST', body, signal, onProgress }, isSuccess)
+    return receiptSchema.safeParse(json).data ?? { created: true }
   }
 
   const client: BrowserPlusClient = {
@@ -122,12 +92,16 @@ export function createBrowserPlusClient(options: BrowserPlusClientOptions): Brow
     },
 
     async find(requirement, { signal } = {}) {
+      checkRequirement('requirement', requirement)
       const service = bestMatch(await client.available({ signal }), requirement)
       if (service) return service
       throw notOffered(requirement)
     },
 
     async plan(requirements, { installed, update, signal } = {}) {
+      checkArgument('requirements', requirements, 'array')
+      for (const requirement of requirements) checkRequirement('requirements[]', requirement)
+      checkArgument('options.installed', installed, 'array?')
       const isAllowed = await serviceFilter({ signal })
       const listed = (await client.listing({ signal })).filter(isAllowed)
       return planInstall(requirements, listed, { installed: installed?.filter(isAllowed), update })
@@ -144,6 +118,7 @@ export function createBrowserPlusClient(options: BrowserPlusClientOptions): Brow
       ),
 
     async prompt(service, locale, call) {
+      checkArgument('locale', locale, 'string')
       const { localizations = {}, permissions: keys = [] } = await client.synopsis(service, call)
       const texts = new Map(Object.entries((await rules(call)).servicePermissionLocalizations))
       const { title = service.name, summary = '' } = localize(localizations, locale) ?? {}
@@ -151,6 +126,7 @@ export function createBrowserPlusClient(options: BrowserPlusClientOptions): Brow
     },
 
     async download(service, transfer) {
+      checkService('service', service)
       if (!(await serviceFilter(transfer))(service)) throw banned(service.name, service.version)
       return fetchBundle(...locate('package', service), { ...options, ...transfer }, async (file, open) => {
         const bundle = await openBundle(file, open)
@@ -170,40 +146,62 @@ export function createBrowserPlusClient(options: BrowserPlusClientOptions): Brow
     },
 
     async publish(file, { platform: target, ...transfer } = {}) {
-      // Only to learn the address: whom to trust is for the server to decide.
-      const { entries } = await openDirectory(file, { trust: 'anyone', limits: defaultLimits })
-      const metadata = await readDocument(entries, 'description.json', metadataSchema)
-      const { name, CoreletType } = metadata
-      if (!target && CoreletType !== 'dependent') {
-        throw new RegistryError('bad_request', `${name} is native code, so give its platform: osx or win32`)
-      }
-      const version = versionOf(metadata)
-      return {
-        name,
-        version,
-        ...(await upload(pathOf('internal/corelet', name, version, target ?? 'ind'), file, transfer)),
-      }
+      const body = toSource(file, 'file')
+      const metadata = await describeUpload(body)
+      const [name, version] = [metadata.name, versionOf(metadata)]
+      const path = pathOf('internal/corelet', name, version, target ?? defaultPlatform(metadata))
+      return { name, version, ...(await upload(path, body, transfer, isAcceptedService)) }
     },
 
-    publishPermissions: (file, transfer) => upload(`${API}/internal/permissions`, file, transfer),
-    publishUpdate: (file, version, target, transfer) =>
-      upload(pathOf('internal/platform', version, target), file, transfer),
+    publishPermissions: async (file, transfer) =>
+      upload(`${API}/internal/permissions`, toSource(file, 'file'), transfer),
+
+    async publishUpdate(file, version, target, transfer) {
+      checkArgument('version', version, 'string')
+      checkArgument('platform', target, 'string')
+      return upload(pathOf('internal/platform', version, target), toSource(file, 'file'), transfer)
+    },
 
     async withdrawUpdate(target, { signal } = {}) {
-      await primary.call(pathOf('internal/platform', target), { method: 'DELETE', signal })
+      checkArgument('platform', target, 'string')
+      await primary.write(
+        pathOf('internal/platform', target),
+        { method: 'DELETE', signal },
+        ({ status }) => status === 204,
+      )
     },
 
+    delete: primary.delete,
     yank: primary.yank,
   }
   return client
 }
 
-function pathOf(route: string, ...parameters: string[]): string {
-  return [API, route, ...parameters.map(encodeURIComponent)].join('/')
+function checkOptions(options: BrowserPlusClientOptions): void {
+  checkVerifyOptions(options)
+  const { platform = 'osx', permissionsSignedAt = new Date(0) } = options
+  if (!SERVICE_PLATFORMS.includes(platform))
+    throw argumentError('options.platform', 'osx, win32 or ind', platform)
+  if (!(permissionsSignedAt instanceof Date))
+    throw argumentError('options.permissionsSignedAt', 'a Date', permissionsSignedAt)
+  checkArgument('options.platformVersion', options.platformVersion, 'string?')
+  checkArgument('options.secondaries', options.secondaries, 'array?')
+  checkArgument('options.onSkip', options.onSkip, 'function?')
 }
 
-function banned(name: string, version: string): RegistryError {
-  return new RegistryError('forbidden', `${name} ${version} is blacklisted`)
+function isReceipt({ json }: Acknowledgement): boolean {
+  return receiptSchema.safeParse(json).success
+}
+
+/** What the original server answered is not known, and its tool reads only the status. A bare 200 or `ok` counts. */
+function isAcceptedService(answer: Acknowledgement): boolean {
+  return isReceipt(answer) || (answer.status === 200 && /^(ok)?$/i.test(answer.text.trim()))
+}
+
+/** Only to learn its address: whom to trust is for the server to decide. */
+async function describeUpload(file: ByteSource): Promise<Metadata> {
+  const { entries } = await openDirectory(file, { trust: 'anyone', limits: defaultLimits })
+  return readDocument(entries, 'description.json', metadataSchema)
 }
 
 async function openBundle(file: Uint8Array, options: OpenOptions): Promise<VerifiedBundle> {

@@ -1,6 +1,7 @@
+import { parseJson } from '@registry/bytes'
 import { createDirectory, type Directory, type Store } from '@registry/core'
 import type { Metadata } from './generated/metadata.js'
-import { fileOf, openRepository } from './repository.js'
+import { fileNameOf, fileOf, openRepository } from './repository.js'
 import { API } from './schemas.js'
 
 export function openDirectory(store: Store): Directory {
@@ -11,9 +12,9 @@ export function openDirectory(store: Store): Directory {
     async detail(release) {
       const { name, version, variant, status, meta } = release
       const { requires } = meta
-      const { documentation, functions = [] } = await repository.readJson<Metadata>(
-        fileOf(release, 'metadata'),
-      )
+      // A mirror keeps the upstream's bytes, which may have comments.
+      const json = await repository.read(fileOf(release, 'metadata'))
+      const { documentation, functions = [] } = parseJson(json, { name: 'The metadata' }) as Metadata
       const builds = repository
         .releases(name)
         .filter((build) => build.version === version && build.status === status)
@@ -31,7 +32,7 @@ export function openDirectory(store: Store): Directory {
         })),
         downloads: builds.map((build) => ({
           ...fileOf(build, 'package'),
-          name: `${name}-${version}-${build.variant}.bpkg`,
+          name: fileNameOf(build),
           path: `${API}/corelet/package/${encodeURIComponent(name)}/${version}/${build.variant}`,
         })),
         usage: (baseUrl) => ({ label: 'Add this to the distribution servers of BrowserPlus', text: baseUrl }),

@@ -1,4 +1,5 @@
 import type { Certificate } from '@registry/bpkg'
+import { argumentError } from '@registry/bytes'
 import {
   createHandler,
   type Handler,
@@ -7,9 +8,11 @@ import {
   type RegistryError,
   type Reply,
 } from '@registry/core'
+import { checkVerifyOptions } from './bundles.js'
 import { primaryRoutes } from './primary-routes.js'
 import { readRoutes } from './read-routes.js'
 import { openRepository } from './repository.js'
+import type { Trust } from './trust.js'
 import { writeRoutes } from './write-routes.js'
 
 /** The settings of a distribution server. */
@@ -44,15 +47,23 @@ export interface BrowserPlusHandlerOptions extends BrowserPlusOptions, HandlerOp
  * ```
  */
 export function createBrowserPlusHandler(options: BrowserPlusHandlerOptions): Handler {
-  const { role = 'primary', trust: certificates = [], now = () => new Date() } = options
+  const trust = trustOf(options)
   const repository = openRepository(options.store)
-  const trust = { certificates, now }
   const routes = [
     ...readRoutes(repository),
     ...writeRoutes(repository, trust),
-    ...(role === 'primary' ? primaryRoutes(repository, trust) : []),
+    ...(options.role === 'secondary' ? [] : primaryRoutes(repository, trust)),
   ]
   return createHandler({ repository, routes, formatError }, options)
+}
+
+/** Checks a server's settings, and gives whom it trusts. */
+export function trustOf(options: BrowserPlusOptions): Trust {
+  checkVerifyOptions(options)
+  const { role = 'primary', trust: certificates = [], now = () => new Date() } = options
+  if (role !== 'primary' && role !== 'secondary')
+    throw argumentError('options.role', '"primary" or "secondary"', role)
+  return { certificates, now }
 }
 
 function formatError({ code, message }: RegistryError): Reply {

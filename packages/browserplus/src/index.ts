@@ -4,6 +4,20 @@
  *
  * @module
  */
+export type { Certificate, Signature } from '@registry/bpkg'
+export { type Content, type FolderEntry, FormatError } from '@registry/bytes'
+export {
+  type CallOptions,
+  type ClientOptions,
+  type DeleteOptions,
+  type Handler,
+  type HandlerOptions,
+  type Protocol,
+  RegistryError,
+  type Remote,
+  type TransferOptions,
+  type YankOptions,
+} from '@registry/core'
 export type { VerifyOptions } from './bundles.js'
 export { createBrowserPlusClient } from './client.js'
 export type {
@@ -31,6 +45,7 @@ export {
 export { localize } from './locale.js'
 export type { PlannedService, PlanOptions } from './plan.js'
 export { browserplusProtocol } from './protocol.js'
+export { type BrowserPlusRemoteOptions, createBrowserPlusRemote } from './remote.js'
 export {
   type LocalizedPermissions,
   type Platform,

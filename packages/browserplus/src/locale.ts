@@ -1,3 +1,5 @@
+import { checkArgument } from '@registry/bytes'
+
 /**
  * Picks the translation for a locale as BrowserPlus does: the whole tag, then ever shorter ones, then `en`.
  *
@@ -10,6 +12,8 @@
  * ```
  */
 export function localize<T>(translations: Readonly<Record<string, T>>, locale: string): T | undefined {
+  checkArgument('translations', translations, 'object')
+  checkArgument('locale', locale, 'string')
   const tag = locale.replaceAll('_', '-')
   const segments = tag.replace(/[.@].*/s, '').split('-')
   const shorter = segments.map((_, dropped) => segments.slice(0, segments.length - dropped).join('-'))

@@ -1,11 +1,11 @@
-import { RegistryError } from '@registry/core'
+import { type ErrorCode, RegistryError } from '@registry/core'
 import {
   bestMatch,
   compareVersions,
   describeRequirement,
+  meets,
   type Requirement,
   type ServiceVersion,
-  satisfies,
 } from './versions.js'
 
 /** A service as a plan sees it. */
@@ -26,7 +26,7 @@ export interface PlanOptions {
 export function planInstall<T extends PlannedService>(
   requirements: readonly Requirement[],
   listed: readonly T[],
-  { installed = [], update = false }: PlanOptions,
+  { installed = [], update = false, missingProvider }: PlanOptions & { missingProvider?: ErrorCode },
 ): T[] {
   const chosen: PlannedService[] = []
   const fetched = new Set<PlannedService>()
@@ -36,7 +36,7 @@ export function planInstall<T extends PlannedService>(
     const [present, offered] = [bestMatch(installed, wanted), bestMatch(listed, wanted)]
     const isNewer = present && offered && compareVersions(offered.version, present.version) > 0
     const choice = present && !(update && isNewer) ? present : offered
-    if (!choice) throw notOffered(wanted, dependent)
+    if (!choice) throw notOffered(wanted, dependent, dependent && missingProvider)
     chosen.push(choice)
     if (choice !== present) fetched.add(choice)
     if (choice.requires) queue.push([choice.requires, choice])
@@ -45,16 +45,20 @@ export function planInstall<T extends PlannedService>(
 
   const queue = requirements.map((wanted): [Requirement, dependent?: PlannedService] => [wanted])
   for (const [wanted, dependent] of queue) {
-    const choice = chosen.find((service) => satisfies(service, wanted)) ?? choose(wanted, dependent)
+    const choice = chosen.find((service) => meets(service, wanted)) ?? choose(wanted, dependent)
     if (dependent) providers.set(dependent, choice)
   }
   return providersFirst(chosen, providers).filter((service): service is T => fetched.has(service))
 }
 
-export function notOffered(wanted: Requirement, dependent?: ServiceVersion): RegistryError {
+export function notOffered(
+  wanted: Requirement,
+  dependent?: ServiceVersion,
+  code: ErrorCode = 'not_found',
+): RegistryError {
   const reason = dependent ? `, which ${dependent.name} ${dependent.version} needs` : ''
   return new RegistryError(
-    'not_found',
+    code,
     `There is no ${describeRequirement(wanted)}${reason}: no server lists it for this platform, or it is blacklisted`,
   )
 }

@@ -1,4 +1,4 @@
-import { openData, openDirectory } from '@registry/bpkg'
+import { openDirectory } from '@registry/bpkg'
 import {
   fileReply,
   jsonReply,
@@ -10,10 +10,11 @@ import {
   textReply,
 } from '@registry/core'
 import type { PlatformVersion } from './generated/platform-version.js'
-import { type Trust, withBundle } from './publish.js'
+import { publishPermissions } from './permissions.js'
 import { type BrowserPlusRepository, CURRENT, type Settings } from './repository.js'
-import { API, BUNDLE_TYPE, PLATFORMS, parsePermissions } from './schemas.js'
-import { checkPlatform, checkVersion } from './selection.js'
+import { API, BUNDLE_TYPE, checkPlatform, PLATFORMS } from './schemas.js'
+import { checkVersion } from './selection.js'
+import { type Trust, withTrust } from './trust.js'
 import { compareVersions } from './versions.js'
 
 type Context<Params = unknown> = RouteContext<{ platform: string } & Params>
@@ -47,9 +48,10 @@ function updateRoutes(repository: BrowserPlusRepository, trust: Trust): Route[] 
     const { version, platform } = context.params
     checkVersion(version)
     checkPlatform(platform, PLATFORMS, 'bad_request')
-    return withBundle(repository, context, trust, async (bundle, options) => {
+    return withTrust({ repository, writer: context, trust }, async (stage, options) => {
+      const bundle = await stage(context.upload(context.limits.unpackedBytes))
       await openDirectory(bundle.content, options)
-      return repository.update(async (transaction) => {
+      return context.update(repository, async (transaction) => {
         const last = await transaction.setting('update', platform)
         const isRepeat = last?.version === version && last.files.bundle.digest === bundle.digest
         if (last && !isRepeat && compareVersions(version, last.version) <= 0) {
@@ -66,7 +68,9 @@ function updateRoutes(repository: BrowserPlusRepository, trust: Trust): Route[] 
 
   async function withdraw(context: Context): Promise<Reply> {
     latest(context)
-    await repository.update((transaction) => transaction.set('update', context.params.platform, undefined))
+    await context.update(repository, (transaction) =>
+      transaction.set('update', context.params.platform, undefined),
+    )
     return { status: 204 }
   }
 
@@ -87,25 +91,9 @@ function permissionsRoutes(repository: BrowserPlusRepository, trust: Trust): Rou
     return fileReply(repository, permissions.files.bundle, BUNDLE_TYPE)
   }
 
-  function publish(context: RouteContext<unknown>): Promise<Reply> {
-    return withBundle(repository, context, trust, async (bundle, options) => {
-      const limits = { unpackedBytes: context.limits.documentBytes }
-      const { data, signature } = await openData(bundle.content, { ...options, limits })
-      parsePermissions(data)
-      const signedAt = signature.signedAt.getTime()
-      return repository.update(async (transaction) => {
-        const last = await transaction.setting('permissions', CURRENT)
-        if (last && signedAt < last.signedAt) {
-          const current = new Date(last.signedAt).toISOString()
-          throw new RegistryError(
-            'conflict',
-            `Clients refuse permissions signed before the current ones (${current}); sign them again`,
-          )
-        }
-        transaction.set('permissions', CURRENT, { signedAt, files: { bundle } })
-        return jsonReply({ created: last?.files.bundle.digest !== bundle.digest })
-      })
-    })
+  async function publish(context: RouteContext<unknown>): Promise<Reply> {
+    const file = context.upload(context.limits.unpackedBytes)
+    return jsonReply(await publishPermissions({ repository, writer: context, trust }, file))
   }
 
   return [

@@ -1,75 +1,90 @@
-import { type Certificate, type OpenOptions, openUpload } from '@registry/bpkg'
-import { FormatError, parseWith } from '@registry/bytes'
-import { RegistryError, type RouteContext, type Stage, type StagedBlob, withStaging } from '@registry/core'
+import { openUpload, parseClientJson } from '@registry/bpkg'
+import { FormatError, parseWith, readBytes } from '@registry/bytes'
+import type { ReleaseId, StagedBlob, UploadOptions } from '@registry/core'
+import type { Receipt } from './client-types.js'
 import { type Manifest, manifestSchema } from './generated/manifest.js'
 import { type Metadata, metadataSchema } from './generated/metadata.js'
 import { type Synopsis, synopsisSchema } from './generated/synopsis.js'
-import type { BrowserPlusRepository, Meta } from './repository.js'
-import { SERVICE_PLATFORMS, versionOf } from './schemas.js'
-import { type Coordinates, checkPlatform, checkVersion } from './selection.js'
+import type { FileName, Meta } from './repository.js'
+import { checkPlatform, defaultPlatform, SERVICE_PLATFORMS, versionOf } from './schemas.js'
+import { checkVersion } from './selection.js'
+import { type Destination, type Incoming, withTrust } from './trust.js'
 
-/** Whose bundles a server takes. */
-export interface Trust {
-  readonly certificates: readonly Certificate[]
-  now(): Date
+/** The three files that are served of a service, and the documents in the two that have been verified. */
+interface Service {
+  readonly files: Record<FileName, StagedBlob>
+  readonly manifest: unknown
+  readonly synopsis: unknown
 }
 
+interface Outcome {
+  readonly id: ReleaseId
+  readonly receipt: Receipt
+}
+
+const DESCRIPTION = 'description.json'
 /** Clients use a name as the name of a folder. */
 const NAME = /^[^\p{Cc}/\\]{1,200}$/u
 /** Every release's share of the listing stays in memory. The metadata has the whole text. */
 const MAX_TITLE_LENGTH = 100
 const MAX_DOCUMENTATION_LENGTH = 500
 
-/** Stages a request's body, and gives `work` what it needs to verify that bundle and to store it. */
-export function withBundle<T>(
-  repository: BrowserPlusRepository,
-  context: RouteContext<unknown>,
-  trust: Trust,
-  work: (bundle: StagedBlob, options: OpenOptions, stage: Stage) => Promise<T>,
-): Promise<T> {
-  if (trust.certificates.length === 0) {
-    throw new RegistryError(
-      'forbidden',
-      'This server trusts no signer, so it takes no bundle. Start it with --trust CERT (the trust option of ' +
-        'the handler); "registry keygen bpkg" makes a key and its certificate',
+/** Stores an upload as the three files that are served of it. It must be what `expected` says, if that says any. */
+export async function publishUpload(
+  to: Destination,
+  file: Incoming,
+  expected: UploadOptions,
+): Promise<Outcome> {
+  checkId(expected)
+  return withTrust(to, async (stage, options) => {
+    const bundle = await stage(file)
+    const { description, manifest, synopsis, synopsisFile, packageFile } = await openUpload(
+      bundle.content,
+      options,
     )
-  }
-  const { limits } = context
-  return withStaging(repository.store, async (stage) => {
-    const bundle = await stage(context.upload(limits.unpackedBytes))
-    return work(bundle, { trust: trust.certificates, now: trust.now(), limits }, stage)
-  })
-}
-
-/** Stores an upload as the three files that are served of it, and says whether it is new. */
-export function publish(
-  repository: BrowserPlusRepository,
-  context: RouteContext<Coordinates>,
-  trust: Trust,
-): Promise<boolean> {
-  const { name, version, platform } = context.params
-  if (!NAME.test(name))
-    throw new FormatError('A name has at most 200 characters, and no slash or control character')
-  checkVersion(version)
-  checkPlatform(platform, SERVICE_PLATFORMS, 'bad_request')
-
-  return withBundle(repository, context, trust, async (bundle, options, stage) => {
-    const upload = await openUpload(bundle.content, options)
-    const metadata = parseWith(metadataSchema, upload.description, 'description.json')
-    const manifest = parseWith(manifestSchema, upload.manifest, 'manifest.json')
-    checkIdentity(metadata, context.params)
-    checkAgreement(manifest, metadata, parseWith(synopsisSchema, upload.synopsis, 'The synopsis'))
     const files = {
-      metadata: await stage(JSON.stringify(upload.description)),
-      synopsis: await stage(upload.synopsisFile),
-      package: await stage(upload.packageFile),
+      metadata: await stage(JSON.stringify(description)),
+      synopsis: await stage(synopsisFile),
+      package: await stage(packageFile),
     }
-    const release = { name, version, variant: platform, files, meta: metaOf(metadata, manifest) }
-    return repository.update((transaction) => transaction.publish(release))
+    return publishService(to, { files, manifest, synopsis }, expected)
   })
 }
 
-function checkIdentity(metadata: Metadata, { name, version }: Coordinates): void {
+/** Checks that a service's documents agree with each other and with `expected`, and lists it. */
+export async function publishService(
+  { repository, writer }: Omit<Destination, 'trust'>,
+  { files, ...documents }: Service,
+  expected: UploadOptions,
+): Promise<Outcome> {
+  const description = parseClientJson(await readBytes(files.metadata.content), DESCRIPTION)
+  const metadata = parseWith(metadataSchema, description, DESCRIPTION)
+  const manifest = parseWith(manifestSchema, documents.manifest, 'manifest.json')
+  const {
+    name = metadata.name,
+    version = versionOf(metadata),
+    variant = defaultPlatform(metadata),
+  } = expected
+  const id = { name, version, variant }
+  checkId(id)
+  checkIdentity(metadata, id)
+  checkAgreement(manifest, metadata, parseWith(synopsisSchema, documents.synopsis, 'The synopsis'))
+  return writer.update(repository, async (transaction) => {
+    const created = await transaction.publish({ ...id, files, meta: metaOf(metadata, manifest) })
+    const isYanked = (await transaction.release(id))?.status === 'yanked'
+    return { id, receipt: isYanked ? { created, yanked: true } : { created } }
+  })
+}
+
+function checkId({ name, version, variant }: UploadOptions): void {
+  if (name !== undefined && !NAME.test(name)) {
+    throw new FormatError('A name has at most 200 characters, and no slash or control character')
+  }
+  if (version !== undefined) checkVersion(version)
+  if (variant !== undefined) checkPlatform(variant, SERVICE_PLATFORMS, 'bad_request')
+}
+
+function checkIdentity(metadata: Metadata, { name, version }: ReleaseId): void {
   for (const claimed of [versionOf(metadata), metadata.versionString ?? version]) {
     if (metadata.name === name && claimed === version) continue
     throw new FormatError(

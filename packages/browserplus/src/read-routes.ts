@@ -1,29 +1,53 @@
-import { fileReply, jsonReply, type Reply, type Route, route } from '@registry/core'
+import { concatBytes, encodeText, pause } from '@registry/bytes'
+import { attachment, fileReply, type Reply, type Route, route } from '@registry/core'
 import type { Listing } from './generated/listing.js'
-import { type BrowserPlusRelease, type BrowserPlusRepository, type FileName, fileOf } from './repository.js'
-import { API, BUNDLE_TYPE, SERVICE_PLATFORMS, type ServicePlatform } from './schemas.js'
-import { buildsFor, checkPlatform, checkVersion, pick } from './selection.js'
+import {
+  type BrowserPlusRelease,
+  type BrowserPlusRepository,
+  type FileName,
+  fileNameOf,
+  fileOf,
+} from './repository.js'
+import { API, BUNDLE_TYPE, checkPlatform, SERVICE_PLATFORMS, type ServicePlatform } from './schemas.js'
+import { buildsFor, checkVersion, pick } from './selection.js'
 import { isPattern, isVersion } from './versions.js'
+
+/** How many packages of a listing are written between two chances for other work to run. */
+const STEP = 200
 
 /** The services, which servers of both roles offer. */
 export function readRoutes(repository: BrowserPlusRepository): Route[] {
-  function listing(platform?: string): Reply {
+  async function listing(query: URLSearchParams, platform?: string): Promise<Reply> {
     if (platform) checkPlatform(platform, SERVICE_PLATFORMS, 'not_found')
     const offered = (name: string): readonly BrowserPlusRelease[] =>
       platform ? buildsFor(repository.listed(name), platform) : repository.listed(name)
-    return jsonReply(repository.names().flatMap(offered).map(entryOf))
+    const [names, withTitles] = [[...repository.names()], query.get('with') === 'titles']
+    const parts: Uint8Array[] = []
+    for (let start = 0; start < names.length; start += STEP) {
+      if (start > 0) await pause()
+      const releases = names.slice(start, start + STEP).flatMap(offered)
+      const elements = JSON.stringify(releases.map((release) => entryOf(release, withTitles))).slice(1, -1)
+      if (elements) parts.push(encodeText(parts.length > 0 ? `,${elements}` : elements))
+    }
+    const body = concatBytes([encodeText('['), ...parts, encodeText(']')])
+    return { body, headers: { 'Content-Type': 'application/json' } }
   }
 
   function file(name: FileName, type: string, isValid: (version: string) => boolean): Route {
-    return route('GET', `${API}/corelet/${name}/:name/:version/:platform`, ({ params }) => {
+    return route('GET', `${API}/corelet/${name}/:name/:version/:platform`, async ({ params }) => {
       checkVersion(params.version, isValid)
-      return fileReply(repository, fileOf(pick(repository, params), name), type)
+      const release = pick(repository, params)
+      const headers = name === 'package' ? attachment(fileNameOf(release)) : undefined
+      return {
+        ...(await fileReply(repository, fileOf(release, name), type, headers)),
+        dependsOn: [params.name],
+      }
     })
   }
 
   return [
-    route('GET', `${API}/corelets`, () => listing()),
-    route('GET', `${API}/corelets/:platform`, ({ params }) => listing(params.platform)),
+    route('GET', `${API}/corelets`, ({ query }) => listing(query)),
+    route('GET', `${API}/corelets/:platform`, ({ query, params }) => listing(query, params.platform)),
     // BrowserPlus passes on the version that a page asked for, which may be partial.
     file('metadata', 'application/json', isPattern),
     file('synopsis', BUNDLE_TYPE, isVersion),
@@ -31,7 +55,7 @@ export function readRoutes(repository: BrowserPlusRepository): Route[] {
   ]
 }
 
-function entryOf(release: BrowserPlusRelease): Listing[number] {
+function entryOf(release: BrowserPlusRelease, withTitle: boolean): Listing[number] {
   const { name, version, variant, meta } = release
   return {
     name,
@@ -42,5 +66,6 @@ function entryOf(release: BrowserPlusRelease): Listing[number] {
     CoreletType: meta.type,
     CoreletAPIVersion: meta.apiVersion,
     CoreletRequires: meta.requires,
+    title: withTitle ? meta.title : undefined,
   }
 }

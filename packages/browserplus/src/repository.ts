@@ -1,4 +1,4 @@
-import { defineRepository, type FileRef, type Release, type Repository } from '@registry/core'
+import { defineRepository, type FileRef, type Origin, type Release, type Repository } from '@registry/core'
 import type { Manifest } from './generated/manifest.js'
 import { compareVersions } from './versions.js'
 
@@ -17,8 +17,8 @@ export interface Meta {
 export interface Settings {
   /** The newest BrowserPlus, by platform. */
   update: { version: string; files: { bundle: FileRef } }
-  /** There is one, under {@link CURRENT}. */
-  permissions: { signedAt: number; files: { bundle: FileRef } }
+  /** There is one, under {@link CURRENT}. It has an origin if a mirror brought it. */
+  permissions: { signedAt: number; files: { bundle: FileRef }; origin?: Origin | undefined }
 }
 
 export const CURRENT = 'current'
@@ -30,8 +30,13 @@ export type BrowserPlusRepository = Repository<Meta, Settings>
 export const openRepository = defineRepository<Meta, Settings>({
   name: 'browserplus',
   compare: compareVersions,
+  settings: { update: 'registry', permissions: 'registry' },
 })
 
 export function fileOf(release: BrowserPlusRelease, name: FileName): FileRef {
   return release.files[name] as FileRef
+}
+
+export function fileNameOf({ name, version, variant }: BrowserPlusRelease): string {
+  return `${name}-${version}-${variant}.bpkg`
 }

@@ -1,22 +1,12 @@
 import { RegistryError } from '@registry/core'
 import type { BrowserPlusRelease, BrowserPlusRepository } from './repository.js'
-import { SERVICE_PLATFORMS } from './schemas.js'
+import { checkPlatform, SERVICE_PLATFORMS } from './schemas.js'
 import { isVersion, matchesPattern } from './versions.js'
 
 export interface Coordinates {
   readonly name: string
   readonly version: string
   readonly platform: string
-}
-
-/** @param code - To a reader an unknown platform is a thing that is not there; to a writer, a mistake. */
-export function checkPlatform(
-  platform: string,
-  known: readonly string[],
-  code: 'not_found' | 'bad_request',
-): void {
-  if (known.includes(platform)) return
-  throw new RegistryError(code, `The platform must be ${known.join(' or ')}, not ${JSON.stringify(platform)}`)
 }
 
 export function checkVersion(version: string, isValid = isVersion): void {

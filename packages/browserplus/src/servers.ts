@@ -10,6 +10,11 @@ export interface Server {
   readonly http: HttpClient
 }
 
+interface TitledService extends ListedService {
+  /** Only our servers give it, and only when asked. */
+  readonly title?: string
+}
+
 /** The primary, and then the secondaries. */
 export function connectAll({
   secondaries = [],
@@ -21,7 +26,7 @@ export function connectAll({
   return [connect(primary), ...others.map((options) => connect({ fetch: primary.fetch, ...options }))]
 }
 
-function connect(options: ClientOptions): Server {
+export function connect(options: ClientOptions): Server {
   const http = createHttpClient(options, (body) => {
     const message = errorSchema.safeParse(body).data?.message
     return message ? { message } : undefined
@@ -34,18 +39,19 @@ function connect(options: ClientOptions): Server {
 export async function mergeListings(
   servers: readonly Server[],
   { platform, onSkip }: Pick<BrowserPlusClientOptions, 'platform' | 'onSkip'>,
-  { allPlatforms, signal }: ListOptions,
-): Promise<ListedService[]> {
+  { allPlatforms, signal, withTitles }: ListOptions & { withTitles?: boolean },
+): Promise<TitledService[]> {
   const path = allPlatforms ? `${API}/corelets` : `${API}/corelets/${platform}`
+  const query = { with: withTitles ? 'titles' : undefined }
   const answers = await Promise.all(
     servers.map(async ({ url, http }) => {
-      const answer = await http.json(path, z.array(z.unknown()), { signal }).catch(keepFault)
+      const answer = await http.json(path, z.array(z.unknown()), { query, signal }).catch(keepFault)
       return { url, answer }
     }),
   )
   if (answers.every(({ answer }) => answer instanceof RegistryError)) throw answers[0]?.answer
 
-  const merged = new Map<string, ListedService>()
+  const merged = new Map<string, TitledService>()
   for (const { url, answer } of answers) {
     if (answer instanceof RegistryError) {
       onSkip?.(url, answer)
@@ -65,11 +71,19 @@ function keepFault(error: unknown): RegistryError {
 }
 
 /** A malformed element is skipped, and the rest of its listing kept. */
-function serviceOf(element: unknown, server: string): ListedService | undefined {
+function serviceOf(element: unknown, server: string): TitledService | undefined {
   const entry = listingSchema.element.safeParse(element).data
   if (!entry) return undefined
-  const { name, versionString: version, os: platform, size, documentation = '' } = entry
-  const service = { name, version, platform, size, documentation, server }
+  const { name, versionString: version, os: platform, size, documentation = '', title } = entry
+  const service = {
+    name,
+    version,
+    platform,
+    size,
+    documentation,
+    server,
+    ...(typeof title === 'string' && { title }),
+  }
   if (entry.CoreletType !== 'dependent') return service
   if (!entry.CoreletRequires) return undefined
   const { Name, Version, Minversion } = entry.CoreletRequires

@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import type { Permissions } from './generated/permissions.js'
 
 /** A service that is needed. */
@@ -16,6 +17,18 @@ export interface ServiceVersion {
   readonly name: string
   /** As major.minor.micro. */
   readonly version: string
+}
+
+export function checkService(name: string, service: ServiceVersion): void {
+  checkRequirement(name, service)
+  checkArgument(`${name}.version`, service.version, 'string')
+}
+
+export function checkRequirement(name: string, requirement: Requirement): void {
+  checkArgument(name, requirement, 'object')
+  checkArgument(`${name}.name`, requirement.name, 'string')
+  checkArgument(`${name}.version`, requirement.version, 'string?')
+  checkArgument(`${name}.minversion`, requirement.minversion, 'string?')
 }
 
 /** Up to three numbers. Like BrowserPlus, this lets through leading zeros and anything after the third. */
@@ -64,6 +77,12 @@ export function matchesPattern(version: string, pattern: string): boolean {
  * ```
  */
 export function satisfies(service: ServiceVersion, requirement: Requirement): boolean {
+  checkService('service', service)
+  checkRequirement('requirement', requirement)
+  return meets(service, requirement)
+}
+
+export function meets(service: ServiceVersion, requirement: Requirement): boolean {
   const { name, version = '', minversion = '' } = requirement
   return (
     service.name === name &&
@@ -80,7 +99,7 @@ export function bestMatch<T extends ServiceVersion>(
 ): T | undefined {
   let best: T | undefined
   for (const service of services) {
-    if (satisfies(service, wanted) && (!best || compareVersions(service.version, best.version) > 0))
+    if (meets(service, wanted) && (!best || compareVersions(service.version, best.version) > 0))
       best = service
   }
   return best
@@ -92,8 +111,9 @@ export function describeRequirement({ name, version, minversion }: Requirement):
 
 /** Whether the permissions forbid a service to run. */
 export function isBlacklisted(service: ServiceVersion, permissions: Pick<Permissions, 'blacklist'>): boolean {
-  const { blacklist } = permissions
-  return blacklist.some(([name, version]) => satisfies(service, { name, version }))
+  checkService('service', service)
+  checkArgument('permissions.blacklist', permissions?.blacklist, 'array')
+  return permissions.blacklist.some(([name, version]) => meets(service, { name, version }))
 }
 
 /** Whether the permissions forbid a version of BrowserPlus to run. */
@@ -101,6 +121,7 @@ export function isPlatformBlacklisted(
   version: string,
   permissions: Pick<Permissions, 'platformBlacklist'>,
 ): boolean {
-  const { platformBlacklist } = permissions
-  return platformBlacklist.some((pattern) => matchesPattern(version, pattern))
+  checkArgument('version', version, 'string')
+  checkArgument('permissions.platformBlacklist', permissions?.platformBlacklist, 'array')
+  return permissions.platformBlacklist.some((pattern) => matchesPattern(version, pattern))
 }

@@ -1,4 +1,15 @@
-import { concatBytes, describeContent, encodeText, FormatError, LimitError, paced } from '@registry/bytes'
+import {
+  type ByteSource,
+  checkArgument,
+  concatBytes,
+  crc32,
+  describeContent,
+  encodeText,
+  FormatError,
+  LimitError,
+  paced,
+  readBytes,
+} from '@registry/bytes'
 import { decodeLzma, encodeLzma } from './lzma.js'
 
 const MAGIC = 'LZIP'
@@ -11,13 +22,9 @@ const MAX_WINDOW_BITS = 23
 /** LZMA cannot expand more than about 7,100 times. */
 const MAX_RATIO = 8192
 
-const CRC_TABLE = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, value) => {
-  for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0)
-  return value
-})
-
 /** Whether a file starts as every bundle does. Four bytes are enough to tell. */
 export function isBpkg(head: Uint8Array): boolean {
+  checkArgument('head', head, 'bytes')
   return String.fromCharCode(...head.subarray(0, MAGIC.length)) === MAGIC
 }
 
@@ -26,7 +33,7 @@ export async function compress(data: Uint8Array): Promise<Uint8Array> {
   const windowBits = Math.min(Math.max(32 - Math.clz32(data.length), MIN_WINDOW_BITS), MAX_WINDOW_BITS)
   const stream = await encodeLzma(data, 2 ** windowBits)
   const trailer = new DataView(new ArrayBuffer(TRAILER_BYTES[1]))
-  trailer.setInt32(0, await crc32(data), true)
+  trailer.setInt32(0, await crcOf(data), true)
   trailer.setBigUint64(4, BigInt(data.length), true)
   trailer.setBigUint64(12, BigInt(HEADER_BYTES + stream.length + trailer.byteLength), true)
   return concatBytes([
@@ -43,39 +50,49 @@ export function tripsOriginalReader(file: Uint8Array): boolean {
   return rest >= 1 && rest <= TRAILER_BYTES[0]
 }
 
-/** Reads one member of lzip version 0 or 1. The trailer is judged before anything is decoded. */
-export async function decompress(file: Uint8Array, maxBytes: number): Promise<Uint8Array> {
-  if (!isBpkg(file)) {
-    throw new FormatError(`The file is ${describeContent(file) ?? 'of an unknown format'}, not a bpkg bundle`)
+/** The content of an lzip file, not yet decoded. */
+export interface Member {
+  readonly size: number
+  decompress(): Promise<Uint8Array>
+}
+
+/** Opens a file of one member, in lzip version 0 or 1. Only its header and trailer are read and judged. */
+export async function openMember(file: ByteSource, maxBytes: number): Promise<Member> {
+  const head = await readBytes(file.slice(0, 8))
+  if (!isBpkg(head)) {
+    throw new FormatError(`The file is ${describeContent(head) ?? 'of an unknown format'}, not a bpkg bundle`)
   }
-  const [version = 0, window = 0] = file.subarray(MAGIC.length, HEADER_BYTES)
+  const [version = 0, window = 0] = head.subarray(MAGIC.length, HEADER_BYTES)
   const trailerBytes = TRAILER_BYTES[version]
   if (!trailerBytes) throw new FormatError(`The bundle is in lzip version ${version}; only 0 and 1 are known`)
-  const end = file.length - trailerBytes
+  const end = file.size - trailerBytes
   if (end < HEADER_BYTES) throw cutShort()
-  const trailer = new DataView(file.buffer, file.byteOffset + end, trailerBytes)
+  const trailer = new DataView(Uint8Array.from(await readBytes(file.slice(end))).buffer)
   const size = Number(trailer.getBigUint64(4, true))
-  if (size > file.length * MAX_RATIO) throw cutShort()
-  if (version === 1 && Number(trailer.getBigUint64(12, true)) !== file.length) throw cutShort()
+  if (size > file.size * MAX_RATIO) throw cutShort()
+  if (version === 1 && Number(trailer.getBigUint64(12, true)) !== file.size) throw cutShort()
   if (size > maxBytes) throw new LimitError(`The bundle unpacks to ${size} bytes; the limit is ${maxBytes}`)
 
-  const data = await decodeLzma(file.subarray(HEADER_BYTES, end), size, 2 ** (window & 0x1f))
-  if ((await crc32(data)) !== trailer.getInt32(0, true)) {
-    throw new FormatError('The bundle is damaged: it does not match its CRC')
+  return {
+    size,
+    async decompress() {
+      const data = await decodeLzma(
+        await readBytes(file.slice(HEADER_BYTES, end)),
+        size,
+        2 ** (window & 0x1f),
+      )
+      if ((await crcOf(data)) === trailer.getInt32(0, true)) return data
+      throw new FormatError('The bundle is damaged: it does not match its CRC')
+    },
   }
-  return data
 }
 
 function cutShort(): FormatError {
   return new FormatError('The bundle is damaged: it is cut short, or other data follows it')
 }
 
-async function crc32(data: Uint8Array): Promise<number> {
-  let crc = -1
-  for await (const chunk of paced([data], 64 * 1024)) {
-    for (let index = 0; index < chunk.length; index++) {
-      crc = (CRC_TABLE[(crc ^ (chunk[index] as number)) & 0xff] as number) ^ (crc >>> 8)
-    }
-  }
-  return ~crc
+async function crcOf(data: Uint8Array): Promise<number> {
+  let crc = 0
+  for await (const chunk of paced([data], 64 * 1024)) crc = crc32(chunk, crc)
+  return crc
 }

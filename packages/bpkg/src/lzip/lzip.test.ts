@@ -1,16 +1,17 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import { FormatError, LimitError } from '@registry/bytes'
+import { FormatError, LimitError, toSource } from '@registry/bytes'
 import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { assertTypedFailures, mutatedBytes } from '../../../../tests/support/mutate.js'
-import { compress, decompress } from './container.js'
+import { compress, openMember } from './container.js'
 
 const noise = (size) => createHash('shake256', { outputLength: size }).digest()
 const text = readFileSync(new URL('model.ts', import.meta.url))
 const run = (command, args, input) => execFileSync(command, args, { input, maxBuffer: 1 << 26 })
 const same = (a, b) => expect(Buffer.compare(a, b)).toBe(0)
+const decompress = async (file, maxBytes) => (await openMember(toSource(file), maxBytes)).decompress()
 const MAX = 1 << 26
 
 const SAMPLES = {

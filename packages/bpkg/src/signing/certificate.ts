@@ -1,6 +1,7 @@
-import { FormatError, hash, toHex } from '@registry/bytes'
+import { argumentError, checkArgument, FormatError, hash, toHex } from '@registry/bytes'
 import { Der, OID, sequence, TAG } from './der.js'
-import { readPem, writePem } from './pem.js'
+import { checkKeyFile, type KeyFile, readKeyFile } from './key-file.js'
+import { writePem } from './pem.js'
 
 /** An X.509 certificate. */
 export interface Certificate {
@@ -21,21 +22,34 @@ export interface Certificate {
 }
 
 /**
- * Reads every certificate of a PEM file, and ignores anything else in it.
+ * Reads every certificate of a PEM file, and ignores anything else in it. A DER file holds one.
  *
  * @param name - What to call the file in errors.
- * @throws `FormatError` if there is none, or one is damaged.
+ * @throws `FormatError` if there is none, one is damaged, or the file is PKCS#12.
  */
-export function parseCertificates(pem: string | Uint8Array, name = 'The certificate file'): Certificate[] {
-  const certificates = readPem(pem, 'CERTIFICATE', name).map(readCertificate)
+export function parseCertificates(file: KeyFile, name = 'The certificate file'): Certificate[] {
+  checkKeyFile('file', file)
+  const certificates = readKeyFile(file, 'CERTIFICATE', name).map(readCertificate)
   if (certificates.length === 0) throw new FormatError(`${name} holds no whole PEM "CERTIFICATE"`)
   return certificates
 }
 
 /** A certificate as PEM, to give to those who are to trust it. */
 export function formatCertificate(certificate: Certificate): string {
-  const { der } = certificate
-  return writePem('CERTIFICATE', der)
+  checkArgument('certificate.der', certificate?.der, 'bytes')
+  return writePem('CERTIFICATE', certificate.der)
+}
+
+/**
+ * Refuses what is not a list of certificates, such as the text of their file.
+ *
+ * @category Internal
+ */
+export function checkCertificates(name: string, certificates: readonly Certificate[]): void {
+  if (!Array.isArray(certificates)) throw argumentError(name, 'an array from parseCertificates', certificates)
+  for (const [index, certificate] of certificates.entries()) {
+    if (!certificate?.publicKey) throw argumentError(`${name}[${index}]`, 'a certificate', certificate)
+  }
 }
 
 export function readCertificate(der: Uint8Array): Certificate {

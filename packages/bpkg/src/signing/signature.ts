@@ -1,9 +1,11 @@
-import { FormatError, toHex } from '@registry/bytes'
-import { type Certificate, commonNameOf } from './certificate.js'
+import { argumentError, checkArgument, FormatError, toHex } from '@registry/bytes'
+import { type Certificate, checkCertificates, commonNameOf } from './certificate.js'
 import { algorithm, Der, encode, OID, oid, sequence, set, smallInteger, TAG, time } from './der.js'
 import { type DigestAlgorithm, digestOf, sign, verify } from './rsa.js'
-import type { Signer } from './signer.js'
+import { checkDate, checkSigner, type Signer } from './signer.js'
 import { readSmime, writeSmime } from './smime.js'
+
+const DIGESTS: readonly DigestAlgorithm[] = ['sha1', 'sha256']
 
 /** A signature that is missing, does not match, or is not from a trusted and current certificate. */
 export class SignatureError extends FormatError {
@@ -42,6 +44,20 @@ export interface Signature {
   readonly issuer: string
   /** The trusted certificate that verified it. There is none if `'anyone'` was trusted. */
   readonly certificate: Certificate | undefined
+}
+
+export function checkSignOptions(options: SignOptions): void {
+  checkArgument('options', options, 'object')
+  const { signer, signedAt, digest = 'sha256' } = options
+  checkSigner('options.signer', signer)
+  checkDate('options.signedAt', signedAt)
+  if (!DIGESTS.includes(digest)) throw argumentError('options.digest', '"sha256" or "sha1"', digest)
+}
+
+export function checkTrustOptions(options: TrustOptions): void {
+  checkArgument('options', options, 'object')
+  if (options.trust !== 'anyone') checkCertificates('options.trust', options.trust)
+  checkDate('options.now', options.now)
 }
 
 /** A detached PKCS#7 signature of `content`, as an S/MIME message. */
@@ -108,7 +124,7 @@ function readSignerInfo(der: Uint8Array): SignerInfo {
   const root = new Der(der, 'The signature')
   if (root.at(0).hex !== OID.signedData) throw new FormatError('The signature is not PKCS#7 signed data')
   const info = root.at(1).at(0).at(-1).at(0)
-  const digest = (['sha1', 'sha256'] as const).find((name) => OID[name] === info.at(2).at(0).hex)
+  const digest = DIGESTS.find((name) => OID[name] === info.at(2).at(0).hex)
   if (!digest) throw new SignatureError('The signature uses a digest other than SHA-1 or SHA-256')
   const attributes = info.at(3).tag === TAG.context0 ? info.at(3).children : []
   const attribute = (type: string): Der | undefined =>

@@ -1,7 +1,8 @@
-import { encodeText, FormatError } from '@registry/bytes'
+import { argumentError, checkArgument, encodeText, FormatError } from '@registry/bytes'
 import { type Certificate, formatCertificate, parseCertificates, readCertificate } from './certificate.js'
 import { algorithm, encode, oid, sequence, set, smallInteger, TAG, time } from './der.js'
-import { readPem, writePem } from './pem.js'
+import { checkKeyFile, type KeyFile, readKeyFile } from './key-file.js'
+import { writePem } from './pem.js'
 import { generateKeys, sign, verify } from './rsa.js'
 
 /** An RSA key, and the certificate by which readers know it. */
@@ -28,6 +29,11 @@ const DAY_MS = 86_400_000
 
 /** Makes a key and a self-signed certificate for it. */
 export async function generateSigner(options: SignerOptions = {}): Promise<Signer> {
+  checkArgument('options', options, 'object')
+  checkArgument('options.name', options.name, 'string?')
+  checkArgument('options.bits', options.bits, 'number?')
+  checkDate('options.validFrom', options.validFrom)
+  checkDate('options.validUntil', options.validUntil)
   const {
     name = 'BrowserPlus publisher',
     bits = 3072,
@@ -53,21 +59,24 @@ export async function generateSigner(options: SignerOptions = {}): Promise<Signe
 
 /** The key and its certificate as one PEM file, which must be kept secret. */
 export function formatSigner(signer: Signer): string {
+  checkSigner('signer', signer)
   const { privateKey, certificate } = signer
   return writePem('PRIVATE KEY', privateKey) + formatCertificate(certificate)
 }
 
 /**
- * Reads a key and its certificate from PEM, as {@link formatSigner} or OpenSSL wrote them.
+ * Reads a key and its certificate from PEM or DER, as {@link formatSigner} or OpenSSL wrote them.
  *
  * @param certificates - The certificate's file, if it is not in the key's.
  * @throws `FormatError` unless there is an unencrypted RSA key, and a certificate that belongs to it.
  */
-export async function parseSigner(key: string | Uint8Array, certificates = key): Promise<Signer> {
+export async function parseSigner(key: KeyFile, certificates: KeyFile = key): Promise<Signer> {
+  checkKeyFile('key', key)
+  checkKeyFile('certificates', certificates)
   const name = 'The key file'
   const [privateKey] = [
-    ...readPem(key, 'PRIVATE KEY', name),
-    ...readPem(key, 'RSA PRIVATE KEY', name).map(toPkcs8),
+    ...readKeyFile(key, 'PRIVATE KEY', name),
+    ...readKeyFile(key, 'RSA PRIVATE KEY', name).map(toPkcs8),
   ]
   if (!privateKey) throw new FormatError(`${name} holds no whole, unencrypted PEM "PRIVATE KEY"`)
   const probe = encodeText('probe')
@@ -76,6 +85,16 @@ export async function parseSigner(key: string | Uint8Array, certificates = key):
     if (await verify(certificate.publicKey, 'sha256', probe, signature)) return { privateKey, certificate }
   }
   throw new FormatError('The certificate does not belong to the private key')
+}
+
+export function checkSigner(name: string, signer: Signer): void {
+  if (signer?.privateKey && signer.certificate) return
+  throw argumentError(name, 'a signer from generateSigner or parseSigner', signer)
+}
+
+export function checkDate(name: string, date: Date | undefined): void {
+  if (date !== undefined && !Number.isFinite(date?.getTime?.()))
+    throw argumentError(name, 'a valid Date', date)
 }
 
 function toPkcs8(pkcs1: Uint8Array): Uint8Array {

@@ -11,10 +11,10 @@ export const lenientPermissionsSchema = z.looseObject({
 /** The permissions document as clients read it: any key may be missing, others may be there, and a version may be any text. */
 export type LenientPermissions = {
   /** @defaultValue `[]` */
-  blacklist?: [string, string][]
+  blacklist?: [string, string][] | undefined
   /** @defaultValue `[]` */
-  platformBlacklist?: string[]
+  platformBlacklist?: string[] | undefined
   /** @defaultValue `{}` */
-  servicePermissionLocalizations?: { [key: string]: { [key: string]: string } }
+  servicePermissionLocalizations?: { [key: string]: { [key: string]: string } } | undefined
   [key: string]: unknown
 }

@@ -41,22 +41,24 @@ export type Listing = {
   /** The bytes of its package. */
   size: number
   /** What it was built for. `ind` runs on every platform. */
-  os?: 'ind' | 'osx' | 'win32'
+  os?: 'ind' | 'osx' | 'win32' | undefined
   /** What it does. */
-  documentation?: string
+  documentation?: string | undefined
   /** A `dependent` service is run by a `provider`. */
-  CoreletType?: 'standalone' | 'dependent' | 'provider'
+  CoreletType?: 'standalone' | 'dependent' | 'provider' | undefined
   /** The interface through which a native service talks to BrowserPlus. */
-  CoreletAPIVersion?: number
+  CoreletAPIVersion?: number | undefined
   /** The provider of a dependent service. */
-  CoreletRequires?: {
-    /** Its name. */
-    Name: string
-    /** What its version must start with. Empty is no constraint. */
-    Version?: string
-    /** The lowest version that will do. Empty is no constraint. */
-    Minversion?: string
-    [key: string]: unknown
-  }
+  CoreletRequires?:
+    | {
+        /** Its name. */
+        Name: string
+        /** What its version must start with. Empty is no constraint. */
+        Version?: string | undefined
+        /** The lowest version that will do. Empty is no constraint. */
+        Minversion?: string | undefined
+        [key: string]: unknown
+      }
+    | undefined
   [key: string]: unknown
 }[]

@@ -60,22 +60,24 @@ export type Manifest = {
     [key: string]: unknown
   }
   /** The path of a native service's shared library. */
-  CoreletLibrary?: string
+  CoreletLibrary?: string | undefined
   /** The provider of a dependent service. */
-  uses?: {
-    /** Its name. */
-    corelet: string
-    /** What its version must start with. */
-    version?: string
-    /** The lowest version that will do. */
-    minversion?: string
-    [key: string]: unknown
-  }
+  uses?:
+    | {
+        /** Its name. */
+        corelet: string
+        /** What its version must start with. */
+        version?: string | undefined
+        /** The lowest version that will do. */
+        minversion?: string | undefined
+        [key: string]: unknown
+      }
+    | undefined
   /** What a dependent service hands to its provider. */
-  arguments?: { [key: string]: string }
+  arguments?: { [key: string]: string } | undefined
   /** The keys of the permissions that it needs. */
-  permissions?: string[]
+  permissions?: string[] | undefined
   /** How long it keeps running after its last use. */
-  shutdownDelaySecs?: number
+  shutdownDelaySecs?: number | undefined
   [key: string]: unknown
 }

@@ -84,42 +84,48 @@ export type Metadata = {
     [key: string]: unknown
   }
   /** The same as major.minor.micro. */
-  versionString?: string
+  versionString?: string | undefined
   /** What it does. */
-  documentation?: string
+  documentation?: string | undefined
   /** What a page can call. */
-  functions?: {
-    /** The function's name. */
-    name?: string
-    /** What it does. */
-    documentation?: string
-    /** What it takes. */
-    parameters?: {
-      /** The parameter's name. */
-      name?: string
-      /** Clients know null, boolean, integer, double, string, map, list, callback, path and any. */
-      type?: string
-      /** It is, unless this says otherwise. */
-      required?: boolean
-      /** What it means. */
-      documentation?: string
-      [key: string]: unknown
-    }[]
-    [key: string]: unknown
-  }[]
+  functions?:
+    | {
+        /** The function's name. */
+        name?: string | undefined
+        /** What it does. */
+        documentation?: string | undefined
+        /** What it takes. */
+        parameters?:
+          | {
+              /** The parameter's name. */
+              name?: string | undefined
+              /** Clients know null, boolean, integer, double, string, map, list, callback, path and any. */
+              type?: string | undefined
+              /** It is, unless this says otherwise. */
+              required?: boolean | undefined
+              /** What it means. */
+              documentation?: string | undefined
+              [key: string]: unknown
+            }[]
+          | undefined
+        [key: string]: unknown
+      }[]
+    | undefined
   /** A `built-in` service is part of BrowserPlus, and cannot be published. */
-  CoreletType?: 'standalone' | 'dependent' | 'provider' | 'built-in'
+  CoreletType?: 'standalone' | 'dependent' | 'provider' | 'built-in' | undefined
   /** The interface through which a native service talks to BrowserPlus. */
-  CoreletAPIVersion?: number
+  CoreletAPIVersion?: number | undefined
   /** The provider of a dependent service. */
-  CoreletRequires?: {
-    /** Its name. */
-    Name: string
-    /** What its version must start with. */
-    Version?: string
-    /** The lowest version that will do. */
-    Minversion?: string
-    [key: string]: unknown
-  }
+  CoreletRequires?:
+    | {
+        /** Its name. */
+        Name: string
+        /** What its version must start with. */
+        Version?: string | undefined
+        /** The lowest version that will do. */
+        Minversion?: string | undefined
+        [key: string]: unknown
+      }
+    | undefined
   [key: string]: unknown
 }

@@ -22,16 +22,18 @@ export const synopsisSchema = z.looseObject({
 /** What a user is told before a service is installed. */
 export type Synopsis = {
   /** Its title and summary, by locale. */
-  localizations?: {
-    [key: string]: {
-      /** Its name for people. */
-      title: string
-      /** A line about it. */
-      summary: string
-      [key: string]: unknown
-    }
-  }
+  localizations?:
+    | {
+        [key: string]: {
+          /** Its name for people. */
+          title: string
+          /** A line about it. */
+          summary: string
+          [key: string]: unknown
+        }
+      }
+    | undefined
   /** The keys of the permissions that it needs. */
-  permissions?: string[]
+  permissions?: string[] | undefined
   [key: string]: unknown
 }

@@ -1,13 +1,18 @@
 import { readFileSync } from 'node:fs'
-import { createBrowserPlusClient } from '@registry/browserplus'
 import { toSource } from '@registry/bytes'
 import { RegistryError } from '@registry/core'
 import { describe, expect, test } from 'vitest'
-import { serviceFiles, stranger, trust, uploadOf } from './support/bpkg.js'
-import { dependentOn, directoryOf, distributionServer, permissionsOf } from './support/browserplus.js'
-import { connect, TOKEN } from './support/connect.js'
-import { corpusPath, hasCorpus } from './support/corpus.js'
-import { assertTypedFailures, mutatedJson } from './support/mutate.js'
+import { serviceFiles, stranger, trust, uploadOf } from '../../../tests/support/bpkg.js'
+import {
+  dependentOn,
+  directoryOf,
+  distributionServer,
+  permissionsOf,
+} from '../../../tests/support/browserplus.js'
+import { connect, TOKEN } from '../../../tests/support/connect.js'
+import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
+import { assertTypedFailures, mutatedJson } from '../../../tests/support/mutate.js'
+import { createBrowserPlusClient } from '../src/index.js'
 
 const TIDES = { name: 'Tides', version: '1.0.0' }
 const ids = (services) => services.map(({ name, version }) => `${name} ${version}`)

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import { openBpkg, openData, openDirectory, openUpload, packUpload, parseCertificates } from '@registry/bpkg'
 import { createMemoryFolder, readBytes } from '@registry/bytes'
 import { describe, expect, it } from 'vitest'
-import { signer, trust } from './support/bpkg.js'
-import { corpusPath, hasCorpus } from './support/corpus.js'
+import { signer, trust } from '../../../tests/support/bpkg.js'
+import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
+import { openBpkg, openData, openDirectory, openUpload, packUpload, parseCertificates } from '../src/index.js'
 
 const read = (path) => readFileSync(corpusPath('browserplus', path))
 const bundle = (name) => read(`bundles/${name}.bpkg`)

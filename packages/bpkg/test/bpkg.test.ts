@@ -2,6 +2,19 @@ import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import {
+  createMemoryFolder,
+  FormatError,
+  fromBase64,
+  LimitError,
+  readBytes,
+  toSource,
+  writeTar,
+} from '@registry/bytes'
+import { describe, expect, it, vi } from 'vitest'
+import { serviceFiles, signer, stranger, trust, uploadOf } from '../../../tests/support/bpkg.js'
+import { assertTypedFailures, mutatedBytes, mutatedJson, mutatedText } from '../../../tests/support/mutate.js'
+import { scratch } from '../../../tests/support/scratch.js'
+import {
   formatCertificate,
   formatSigner,
   generateSigner,
@@ -15,25 +28,12 @@ import {
   parseCertificates,
   parseSigner,
   SignatureError,
-} from '@registry/bpkg'
-import { unpackEntries } from '@registry/bpkg/node'
-import {
-  createMemoryFolder,
-  FormatError,
-  fromBase64,
-  LimitError,
-  readBytes,
-  toSource,
-  writeTar,
-} from '@registry/bytes'
-import { describe, expect, it, vi } from 'vitest'
-import { compress } from '../packages/bpkg/src/lzip/container.js'
-import { readCertificate } from '../packages/bpkg/src/signing/certificate.js'
-import { signContent, verifyContent } from '../packages/bpkg/src/signing/signature.js'
-import { writeSmime } from '../packages/bpkg/src/signing/smime.js'
-import { serviceFiles, signer, stranger, trust, uploadOf } from './support/bpkg.js'
-import { assertTypedFailures, mutatedBytes, mutatedJson, mutatedText } from './support/mutate.js'
-import { scratch } from './support/scratch.js'
+} from '../src/index.js'
+import { compress } from '../src/lzip/container.js'
+import { unpackEntries } from '../src/node.js'
+import { readCertificate } from '../src/signing/certificate.js'
+import { signContent, verifyContent } from '../src/signing/signature.js'
+import { writeSmime } from '../src/signing/smime.js'
 
 const noise = (size) => createHash('shake256', { outputLength: size }).digest()
 const tarOf = (files) =>
@@ -191,7 +191,7 @@ describe('unpacking', () => {
   it('writes files, empty folders and modes', async () => {
     const entries = [{ path: 'bin/run', content: toSource('#!'), executable: true }, { path: 'empty' }]
     const target = scratch()
-    const file = await packDirectory({ list: async () => entries }, { signer })
+    const file = await packDirectory({ file: async () => undefined, list: async () => entries }, { signer })
     await unpackEntries((await openDirectory(file, { trust })).entries, target)
     expect(readFileSync(join(target, 'bin/run'), 'utf8')).toBe('#!')
     expect(statSync(join(target, 'bin/run')).mode & 0o100).toBe(0o100)

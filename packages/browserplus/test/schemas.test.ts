@@ -1,4 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { FormatError } from '@registry/bytes'
+import { parse, toJsonSchema } from '@registry/orderly'
+import { describe, expect, test } from 'vitest'
+import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
+import { assertTypedFailures, mutatedText } from '../../../tests/support/mutate.js'
+import { root } from '../../../tests/support/process.js'
+import { generate } from '../scripts/generate.js'
 import {
   listingSchema,
   manifestSchema,
@@ -6,14 +13,7 @@ import {
   parsePermissions,
   permissionsSchema,
   synopsisSchema,
-} from '@registry/browserplus'
-import { FormatError } from '@registry/bytes'
-import { parse, toJsonSchema } from '@registry/orderly'
-import { describe, expect, test } from 'vitest'
-import { generate } from '../packages/browserplus/scripts/generate.js'
-import { corpusPath, hasCorpus } from './support/corpus.js'
-import { assertTypedFailures, mutatedText } from './support/mutate.js'
-import { root } from './support/process.js'
+} from '../src/index.js'
 
 const folder = `${root}packages/browserplus/`
 

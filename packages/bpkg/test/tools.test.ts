@@ -1,6 +1,11 @@
 import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { createMemoryFolder } from '@registry/bytes'
+import { describe, expect, it } from 'vitest'
+import { serviceFiles, signer, stranger, trust } from '../../../tests/support/bpkg.js'
+import { cli } from '../../../tests/support/process.js'
+import { scratch } from '../../../tests/support/scratch.js'
 import {
   formatCertificate,
   formatSigner,
@@ -9,12 +14,7 @@ import {
   packData,
   packDirectory,
   parseSigner,
-} from '@registry/bpkg'
-import { createMemoryFolder } from '@registry/bytes'
-import { describe, expect, it } from 'vitest'
-import { serviceFiles, signer, stranger, trust } from './support/bpkg.js'
-import { cli } from './support/process.js'
-import { scratch } from './support/scratch.js'
+} from '../src/index.js'
 
 function workshop(files = {}) {
   const keys = { 'signer.pem': formatSigner(signer), 'signer.crt': formatCertificate(signer.certificate) }

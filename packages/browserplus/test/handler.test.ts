@@ -1,13 +1,18 @@
 import { readFileSync } from 'node:fs'
 import { openDirectory, openUpload, packData, parseCertificates } from '@registry/bpkg'
-import { browserplusProtocol, listingSchema, platformVersionSchema } from '@registry/browserplus'
 import { readBytes, toSource } from '@registry/bytes'
 import { describe, expect, test } from 'vitest'
-import { serviceFiles, signer, stranger, trust, uploadOf } from './support/bpkg.js'
-import { dependentOn, directoryOf, distributionServer, permissionsOf } from './support/browserplus.js'
-import { AUTH, bytesOf, snapshotOf } from './support/connect.js'
-import { corpusPath, hasCorpus } from './support/corpus.js'
-import { assertRoutesSurvive, assertTypedFailures, mutatedJson } from './support/mutate.js'
+import { serviceFiles, signer, stranger, trust, uploadOf } from '../../../tests/support/bpkg.js'
+import {
+  dependentOn,
+  directoryOf,
+  distributionServer,
+  permissionsOf,
+} from '../../../tests/support/browserplus.js'
+import { AUTH, bytesOf, snapshotOf } from '../../../tests/support/connect.js'
+import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
+import { assertRoutesSurvive, assertTypedFailures, mutatedJson } from '../../../tests/support/mutate.js'
+import { browserplusProtocol, listingSchema, platformVersionSchema } from '../src/index.js'
 
 const UPLOAD = '/api/v3/internal/corelet/Tides/1.0.0/osx'
 const PERMISSIONS = '/api/v3/internal/permissions'
