@@ -13,6 +13,8 @@ import { queryOf } from './target.js'
 export interface RouteContext<Params = Record<string, string>> extends Writer {
   /** The request. Read its body through {@link RouteContext.upload} or {@link RouteContext.json}. */
   readonly request: Request
+  /** The request's URL. On Node this is much quicker than `request.url`. */
+  readonly url: string
   /** A header of the request, by its name in lower case. On Node this is much quicker than `request.headers`. */
   header(name: string): string | null
   /** The decoded values of the path's `:parameters`. */
@@ -74,6 +76,10 @@ export class RequestContext implements RouteContext {
 
   get request(): Request {
     return this.#incoming.request
+  }
+
+  get url(): string {
+    return this.#incoming.url
   }
 
   header(name: string): string | null {

@@ -1,0 +1,110 @@
+import { chunksOf, FormatError, streamOf } from '@registry/bytes'
+import {
+  type ClientOptions,
+  createHttpClient,
+  type Download,
+  RegistryError,
+  type TransferOptions,
+} from '@registry/core'
+import { eq } from '@registry/exver'
+import { createS9pkV2Verifier, verifyCommitment } from '@registry/s9pk'
+import { KEY, SIGNATURE } from './pem.js'
+import { readFault } from './rpc-error.js'
+import type { Asset } from './schemas.js'
+
+/** One file of a listing, with what it must turn out to be. */
+export interface Offer {
+  readonly id: string
+  readonly version: string
+  readonly asset: Asset
+}
+
+/** The signatures in hex, by key. As on a device, there must be one, and all must verify. */
+export function verifiedSignatures({ id, version, asset }: Offer): Record<string, string> {
+  const entries = Object.entries(asset.signatures).map(([key, text]) => {
+    const [publicKey, signature] = [KEY.read(key), SIGNATURE.read(text)]
+    if (publicKey && signature && verifyCommitment(asset.commitment, { publicKey, signature }))
+      return [publicKey, signature]
+    throw new RegistryError(
+      'bad_response',
+      `A signature that the registry lists for ${id} ${version} is not valid`,
+    )
+  })
+  if (entries.length === 0)
+    throw new RegistryError('bad_response', `The registry lists no signature for ${id} ${version}`)
+  return Object.fromEntries(entries)
+}
+
+/** Starts to download from the first URL that answers. If one fails for good, the next takes over. */
+export async function downloadOffer(
+  client: ClientOptions,
+  offer: Offer,
+  { signal, onProgress }: TransferOptions,
+): Promise<Download> {
+  const { id, version, asset } = offer
+  verifiedSignatures(offer)
+  const urls = asset.urls.filter((url) => /^https?:\/\//i.test(url) && URL.canParse(url))
+  let transferred = 0
+  let total: number | undefined
+  let failure: RegistryError | undefined
+
+  function giveUpUrl(error: unknown): void {
+    const blamed =
+      error instanceof FormatError
+        ? new RegistryError('bad_response', error.message, { cause: error })
+        : error
+    if (!(blamed instanceof RegistryError)) throw error
+    failure ??= blamed
+  }
+
+  async function openNext(): Promise<Download> {
+    for (let url = urls.shift(); url; url = urls.shift()) {
+      const download = await open(client, new URL(url), signal).catch(giveUpUrl)
+      if (download && (transferred === 0 || download.size === total)) return download
+      await download?.body.cancel()
+    }
+    throw failure ?? new RegistryError('bad_response', `The registry lists no HTTP URL for ${id} ${version}`)
+  }
+
+  async function* chunks(first: Download): AsyncGenerator<Uint8Array> {
+    const createVerifier = () => createS9pkV2Verifier({ commitment: asset.commitment })
+    let verifier = await createVerifier()
+    for (let download = first; ; download = await openNext()) {
+      let position = 0
+      try {
+        for await (const chunk of chunksOf(download.body)) {
+          const fresh = chunk.subarray(transferred - position)
+          position += chunk.length
+          if (fresh.length === 0) continue
+          verifier.update(fresh)
+          transferred += fresh.length
+          onProgress?.({ transferred, total })
+          yield fresh
+        }
+        const { manifest } = verifier.finish()
+        if (manifest.id === id && eq(manifest.version, version)) return
+        throw new FormatError(`Asked for ${id} ${version}, but was sent ${manifest.id} ${manifest.version}`)
+      } catch (error) {
+        giveUpUrl(error)
+        // Wrong bytes that have been passed on cannot be taken back.
+        if (transferred === 0) verifier = await createVerifier()
+        else if (error instanceof FormatError)
+          throw new RegistryError('bad_response', error.message, { cause: error })
+      }
+    }
+  }
+
+  const first = await openNext()
+  total = first.size
+  return { size: total, body: streamOf(chunks(first)) }
+}
+
+/** The token goes to the registry's own origin and to no other. */
+async function open(client: ClientOptions, url: URL, signal: AbortSignal | undefined): Promise<Download> {
+  const registry = new URL(client.baseUrl)
+  const options =
+    url.origin === registry.origin
+      ? { ...client, baseUrl: new URL('/', registry) }
+      : { baseUrl: url.origin, fetch: client.fetch }
+  return createHttpClient(options, readFault).download(url.pathname + url.search, { signal })
+}
