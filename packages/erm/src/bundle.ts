@@ -1,27 +1,27 @@
 import {
   type ByteSource,
+  type Content,
+  checkArgument,
+  collectFaults,
   decodeText,
-  encodeText,
+  type Faults,
+  type Folder,
   type FolderEntry,
   FormatError,
-  parseJson,
+  LimitError,
   parseWith,
   readBytes,
   readZip,
   toSource,
+  withUnpackingBudget,
 } from '@registry/bytes'
 import type * as z from 'zod'
-import { type BundleFile, splitChecksumName, verifyFile } from './checksums.js'
-import { layOut } from './layout.js'
-import {
-  type Erm,
-  ermSchema,
-  isInline,
-  type Metadata,
-  metadataSchema,
-  type Prm,
-  prmSchema,
-} from './schemas.js'
+import { type BundleFile, isChecksumAmong, splitChecksumName } from './checksums.js'
+import { readDocument } from './document.js'
+import { type Layout, layOut } from './layout.js'
+import type { Erm, Metadata, Prm } from './model.js'
+import { ermSchema, isInline, metadataSchema, prmSchema } from './schemas.js'
+import { abridge, warningsOfErm, warningsOfIgnored, warningsOfPrm } from './warnings.js'
 
 /** How much a bundle may hold. */
 export interface BundleLimits {
@@ -29,7 +29,7 @@ export interface BundleLimits {
   entries: number
   /** All of them together, unpacked. Default: 512 MiB. */
   unpackedBytes: number
-  /** One JSON document. Default: 4 MiB. */
+  /** One JSON document, and the partitions' models together. Default: 4 MiB. */
   documentBytes: number
   /** The depth of JSON. Default: 64. */
   nesting: number
@@ -45,8 +45,10 @@ export interface Bundle {
   readonly partitions: readonly Prm[]
   /** What a repository serves, by name and without checksum files. The documents are plain UTF-8 JSON. */
   readonly files: readonly BundleFile[]
-  /** What it does not serve: undeclared partitions, and files in other folders. */
+  /** What it does not serve: undeclared partitions, files in other folders, and hidden or secret files. */
   readonly ignored: readonly string[]
+  /** What its author should know, such as that the real loader would refuse it. Each is a sentence. */
+  readonly warnings: readonly string[]
 }
 
 export const DEFAULT_LIMITS: BundleLimits = {
@@ -57,9 +59,13 @@ export const DEFAULT_LIMITS: BundleLimits = {
 }
 
 const MAX_CHECKSUM_BYTES = 4096
+/** How many times its size a document can take in memory, once it is parsed. */
+const PARSED_GROWTH = 30
+/** A larger file that the ERM does not declare is not taken for a partition's model. */
+const MAX_STRAY_MODEL_BYTES = 64 << 10
 
 /**
- * Opens a bundle and checks its documents. Jars are not unpacked until they are read; {@link verifyFile}
+ * Opens a bundle, zipped or as a folder, and checks its documents. Jars are not unpacked until they are read; {@link verifyFile}
  * checks one.
  *
  * @example
@@ -70,54 +76,110 @@ const MAX_CHECKSUM_BYTES = 4096
  * const { erm, files } = await openBundle(await openFile('extension.bundle'))
  * for (const file of files) console.log(erm.name, file.name, (await verifyFile(file)).sha1)
  * ```
- * @throws `FormatError` naming the file and the field at fault, or `LimitError`.
+ * @throws `FormatError` naming each file and field at fault, or `LimitError`.
  */
-export async function openBundle(zip: ByteSource, limits?: Partial<BundleLimits>): Promise<Bundle> {
+export async function openBundle(zip: Content | Folder, limits?: Partial<BundleLimits>): Promise<Bundle> {
+  checkArgument('limits', limits, 'object?')
   const bounds = { ...DEFAULT_LIMITS, ...limits }
-  return readBundle(await readZip(zip, bounds), bounds)
+  const entries = isFolder(zip) ? await zip.list('.') : await readZip(toSource(zip, 'zip'), bounds)
+  return readBundle(entries ?? [], bounds)
+}
+
+function isFolder(value: unknown): value is Folder {
+  return typeof Object(value).list === 'function'
 }
 
 export async function readBundle(entries: readonly FolderEntry[], limits: BundleLimits): Promise<Bundle> {
-  const { files: contents, strays: ignored } = layOut(entries)
-  const files = await withClaims(contents)
+  const faults = collectFaults('The bundle')
+  const layout = layOut(entries, faults)
+  let jsonBytes = 0
+  for (const [name, { size }] of layout.files) if (name.endsWith('.json')) jsonBytes += size
+  return withUnpackingBudget(jsonBytes * PARSED_GROWTH, () => readLayout(layout, faults, limits))
+}
 
-  function required(name: string, reason = ''): BundleFile {
-    const file = files.get(name)
-    if (!file) throw new FormatError(`The bundle has no ${name}${reason}`)
-    return file
+async function readLayout(layout: Layout, faults: Faults, limits: BundleLimits): Promise<Bundle> {
+  const files = await withClaims(layout.files)
+  const declared = new Set<string>()
+
+  function required(name: string, reason: string): BundleFile | undefined {
+    declared.add(name)
+    if (!files.has(name)) faults.add(`The bundle has no ${name}${reason}`)
+    return files.get(name)
   }
 
-  async function document<T>(file: BundleFile, schema: z.ZodType<T>): Promise<T> {
-    const { value, plain } = await readJson(file, limits)
-    files.set(file.name, { name: file.name, content: toSource(plain) })
-    return parseWith(schema, value, file.name)
+  /** `raw` is there if the file is JSON, and `valid` if it fits the schema too. */
+  async function document<T>(
+    name: string,
+    reason: string,
+    schema: z.ZodType<T>,
+  ): Promise<{ raw?: unknown; valid?: T | undefined }> {
+    const file = required(name, reason)
+    const read = file && (await faults.attempt(() => readDocument(file, limits)))
+    if (!read) return {}
+    files.set(name, { name, content: toSource(read.plain) })
+    return { raw: read.value, valid: await faults.attempt(() => parseWith(schema, read.value, name)) }
   }
 
-  const erm = await document(required('erm.json'), ermSchema)
-  const metadata = await document(required('metadata.json'), metadataSchema)
-  const declared = new Set(['erm.json', 'metadata.json'])
+  const erm = await document('erm.json', ', which gives its groupId, name, version and partitions', ermSchema)
+  const metadata = await document(
+    'metadata.json',
+    ', which gives its name, developers and tags',
+    metadataSchema,
+  )
+  const warnings = erm.valid ? [warningsOfErm(erm.raw as Erm)] : []
   const partitions: Prm[] = []
-  for (const partition of erm.partitions) {
+  let modelBytes = 0
+  for (const partition of erm.valid?.partitions ?? namedPartitionsOf(erm.raw)) {
     const [jar, json] = [`${partition.name}.jar`, `${partition.name}.json`]
     const reason = ` for the partition "${partition.name}" that erm.json declares`
     required(jar, reason)
-    partitions.push(isInline(partition) ? partition : await document(required(json, reason), prmSchema))
-    declared.add(jar).add(json)
+    declared.add(json)
+    if (isInline(partition)) partitions.push(partition)
+    else {
+      modelBytes += files.get(json)?.content.size ?? 0
+      if (modelBytes > limits.documentBytes) {
+        throw new LimitError(
+          `The partitions' models are together past the limit of ${limits.documentBytes} bytes`,
+        )
+      }
+      const { raw, valid } = await document(json, reason, prmSchema)
+      if (!valid) continue
+      partitions.push(valid)
+      warnings.push(warningsOfPrm(raw as Prm, json))
+    }
   }
+  faults.throwIfAny()
 
   const kept: BundleFile[] = []
+  const strays = [...layout.strays]
   for (const file of files.values()) {
     if (declared.has(file.name) || !(await isPartition(file, limits))) kept.push(file)
-    else ignored.push(file.name)
+    else strays.push(file.name)
   }
-  return { erm, metadata, partitions, files: kept.sort((a, b) => (a.name < b.name ? -1 : 1)), ignored }
+  return {
+    erm: erm.valid as Erm,
+    metadata: metadata.valid as Metadata,
+    partitions,
+    files: kept.sort((a, b) => (a.name < b.name ? -1 : 1)),
+    ignored: [...strays, ...layout.secrets],
+    warnings: [...warningsOfIgnored(strays), ...abridge(layout.warnings), ...abridge(warnings.flat())],
+  }
 }
 
-/** Folds checksum files into the files that they are about. One about no such file is dropped. */
+/** What can be made out in a faulty ERM, so that missing jars are reported along with its faults. */
+function namedPartitionsOf(erm: unknown): Erm['partitions'] {
+  const { partitions } = Object(erm)
+  if (!Array.isArray(partitions)) return []
+  return partitions
+    .slice(0, 100)
+    .filter((partition) => prmSchema.shape.name.safeParse(partition?.name).success)
+}
+
+/** Folds checksum files into the files that they are about. A checksum of a checksum is dropped. */
 async function withClaims(contents: ReadonlyMap<string, ByteSource>): Promise<Map<string, BundleFile>> {
   const files = new Map<string, { name: string; content: ByteSource; claimed: Record<string, string> }>()
   for (const [name, content] of contents) {
-    if (!splitChecksumName(name).algorithm) files.set(name, { name, content, claimed: {} })
+    if (!isChecksumAmong(name, contents)) files.set(name, { name, content, claimed: {} })
   }
   for (const [name, content] of contents) {
     const { file, algorithm } = splitChecksumName(name)
@@ -130,34 +192,13 @@ async function withClaims(contents: ReadonlyMap<string, ByteSource>): Promise<Ma
   return files
 }
 
-/** `plain` is what the loader can read: the same bytes, unless they have a BOM, UTF-16 or comments. */
-async function readJson(
-  file: BundleFile,
-  { documentBytes, nesting }: BundleLimits,
-): Promise<{ value: unknown; plain: Uint8Array }> {
-  const { name } = file
-  const bytes = await readBytes(file.content, { name, maxBytes: documentBytes })
-  const text = decodeText(bytes, name)
-  const value = parseJson(text, { name, maxDepth: nesting })
-  await verifyFile({ ...file, content: toSource(bytes) })
-  return { value, plain: encodeText(isStrictJson(text) ? text : JSON.stringify(value, null, 2)) }
-}
-
-function isStrictJson(text: string): boolean {
-  try {
-    JSON.parse(text)
-    return true
-  } catch {
-    return false
-  }
-}
-
 /** The specification publishes any classifier but no undeclared partition, so they are told apart by looks. */
 async function isPartition(file: BundleFile, limits: BundleLimits): Promise<boolean> {
   if (file.name.endsWith('.jar')) return !/(^|sources|javadoc)\.jar$/.test(file.name)
-  if (!file.name.endsWith('.json')) return false
+  if (!file.name.endsWith('.json') || file.content.size > MAX_STRAY_MODEL_BYTES) return false
   try {
-    return prmSchema.safeParse((await readJson(file, limits)).value).success
+    parseWith(prmSchema, (await readDocument(file, limits)).value, file.name)
+    return true
   } catch (error) {
     if (error instanceof FormatError) return false
     throw error

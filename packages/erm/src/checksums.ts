@@ -1,5 +1,7 @@
 import {
+  argumentError,
   type ByteSource,
+  checkArgument,
   chunksOf,
   createHasher,
   FormatError,
@@ -29,6 +31,7 @@ export interface BundleFile {
  * @throws `FormatError` if the file is damaged, or differs from a checksum that came with it.
  */
 export async function verifyFile(file: BundleFile): Promise<Checksums> {
+  if (!file?.content?.stream) throw argumentError('file', "one of a bundle's files", file)
   const { name, content, claimed = {} } = file
   const hashers = ALGORITHMS.map((algorithm) => [algorithm, createHasher(algorithm)] as const)
   for await (const chunk of paced(chunksOf(content.stream()))) {
@@ -42,8 +45,19 @@ export async function verifyFile(file: BundleFile): Promise<Checksums> {
   return Object.fromEntries(checksums)
 }
 
-/** Splits a name such as `main.jar.sha1`. A name that is not a checksum's is all `file`. */
+/**
+ * Splits a name such as `main.jar.sha1`. A name that is not a checksum's is all `file`.
+ *
+ * @category Internal
+ */
 export function splitChecksumName(name: string): { file: string; algorithm: HashAlgorithm | undefined } {
+  checkArgument('name', name, 'string')
   const algorithm = ALGORITHMS.find((ending) => name.endsWith(`.${ending}`))
   return { file: algorithm ? name.slice(0, -algorithm.length - 1) : name, algorithm }
+}
+
+/** Whether a name is that of a checksum of one of the other files. If not, it is a file like any other. */
+export function isChecksumAmong(name: string, names: Pick<ReadonlySet<string>, 'has'>): boolean {
+  const { file, algorithm } = splitChecksumName(name)
+  return algorithm !== undefined && (names.has(file) || isChecksumAmong(file, names))
 }

@@ -3,18 +3,30 @@
  *
  * @module
  */
+export {
+  type ByteSource,
+  type Content,
+  type Folder,
+  FormatError,
+  type HashAlgorithm,
+  LimitError,
+} from '@registry/bytes'
 export { type Bundle, type BundleLimits, openBundle } from './bundle.js'
 export { type BundleFile, type Checksums, splitChecksumName, verifyFile } from './checksums.js'
+export type {
+  Erm,
+  Metadata,
+  Parent,
+  PartitionReference,
+  PartitionRepository,
+  Prm,
+  Settings,
+} from './model.js'
 export { type PackedBundle, packBundle } from './pack.js'
 export {
-  type Erm,
   ermSchema,
   isInline,
-  type Metadata,
   metadataSchema,
-  type Parent,
-  type PartitionReference,
-  type Prm,
   parentSchema,
   partitionReferenceSchema,
   prmSchema,

@@ -1,6 +1,6 @@
-import { encodeText, type Folder, readBytes, toSource, writeZip } from '@registry/bytes'
+import { checkArgument, encodeText, type Folder, readBytes, toSource, writeZip } from '@registry/bytes'
 import { type Bundle, DEFAULT_LIMITS, readBundle } from './bundle.js'
-import { splitChecksumName, verifyFile } from './checksums.js'
+import { isChecksumAmong, verifyFile } from './checksums.js'
 
 /** A bundle that has just been made. */
 export interface PackedBundle extends Bundle {
@@ -26,14 +26,15 @@ export interface PackedBundle extends Bundle {
  * )
  * assert.equal((await openBundle(file)).metadata.name, 'Demo')
  * ```
- * @throws `FormatError` for whatever {@link openBundle} would refuse in its documents and names.
+ * @throws `FormatError` that lists whatever {@link openBundle} would refuse in its documents and names.
  */
 export async function packBundle(folder: Folder): Promise<PackedBundle> {
+  checkArgument('folder', folder, 'folder')
+  const entries = (await folder.list('.')) ?? []
+  const paths = new Set(entries.map(({ path }) => path))
   // Checksums and bundles in the folder are what an earlier build left there.
-  const entries = ((await folder.list('.')) ?? []).filter(
-    ({ path }) => !splitChecksumName(path).algorithm && !path.endsWith('.bundle'),
-  )
-  const bundle = await readBundle(entries, DEFAULT_LIMITS)
+  const fresh = entries.filter(({ path }) => !isChecksumAmong(path, paths) && !path.endsWith('.bundle'))
+  const bundle = await readBundle(fresh, DEFAULT_LIMITS)
   const members = new Map<string, Uint8Array>()
   for (const { name, content } of bundle.files) {
     const bytes = await readBytes(content)

@@ -1,4 +1,6 @@
+import { checkArgument } from '@registry/bytes'
 import * as z from 'zod'
+import type { PartitionReference, Prm } from './model.js'
 
 /** The loader puts coordinates into URLs and file names without escaping them. */
 const word = z
@@ -14,23 +16,16 @@ const group = z
     'must be names of ASCII letters, digits, "_", "+" and "-", joined by single dots',
   )
 
-/** The loader reads a number or a boolean as its text. */
+/** The specification lets the values be anything. */
 const stringMap = z.record(
   z.string(),
-  z.preprocess((value) => (['number', 'boolean'].includes(typeof value) ? String(value) : value), z.string()),
+  z.preprocess((value) => (typeof value === 'string' ? value : JSON.stringify(value)), z.string()),
 )
 
 const optionalText = z.string().nullable().default(null)
 
 /** An entry in the `parents` of an ERM. */
 export const parentSchema = z.object({ group, extension: word, version: word })
-
-/**
- * An extension that must be loaded first, at an exact version.
- *
- * @useDeclaredType
- */
-export type Parent = z.output<typeof parentSchema>
 
 /** An entry in the `partitions` of an ERM up to `apiVersion` 1. */
 export const partitionReferenceSchema = z.object({
@@ -40,26 +35,12 @@ export const partitionReferenceSchema = z.object({
   }),
 })
 
-/**
- * A partition whose runtime model is in the file `<name>.json`.
- *
- * @useDeclaredType
- */
-export type PartitionReference = z.output<typeof partitionReferenceSchema>
-
 /** A partition runtime model, in a file of its own or, from `apiVersion` 2, inside the ERM. */
 export const prmSchema = partitionReferenceSchema.extend({
   repositories: z.array(z.object({ type: z.string(), settings: stringMap })),
   dependencies: z.array(stringMap),
   options: stringMap,
 })
-
-/**
- * What a partition needs, and how it is started. Its code is in the file `<name>.jar`.
- *
- * @useDeclaredType
- */
-export type Prm = z.output<typeof prmSchema>
 
 /** Not a union, whose error could not say which field is at fault. */
 const partition: z.ZodType<PartitionReference | Prm> = prmSchema
@@ -89,13 +70,6 @@ export const ermSchema = z.object({
   attributes: stringMap.default(() => ({})),
 })
 
-/**
- * An extension runtime model: what an extension is called, what it builds on, and what it is made of.
- *
- * @useDeclaredType
- */
-export type Erm = z.output<typeof ermSchema>
-
 /** `metadata.json`. The Gradle plugin writes null for what its user has left out. */
 export const metadataSchema = z.object({
   name: optionalText,
@@ -107,14 +81,8 @@ export const metadataSchema = z.object({
   apps: z.array(z.string()).nullish(),
 })
 
-/**
- * What people are shown about a version. Its `name` is a title, unrelated to the name in the ERM.
- *
- * @useDeclaredType
- */
-export type Metadata = z.output<typeof metadataSchema>
-
 /** Whether the ERM holds a partition's runtime model itself, rather than a reference to it. */
 export function isInline(partition: PartitionReference | Prm): partition is Prm {
+  checkArgument('partition', partition, 'object')
   return 'options' in partition
 }

@@ -11,9 +11,9 @@ test.each([
   expect(versions.map(releaseTypeOf)).toEqual(versions.map(() => type))
 })
 
-test('versions sort by parts, type, number and build', () => {
+test('versions sort as in Maven', () => {
   const ascending =
-    `0.9 1.0-SNAPSHOT 1.0-BETA 1.0-beta.2 1.0-beta.10 1.0-rc 1.0.0-RC1 1.0 1.0+9 1.0+10 1.0.1 1.0.1a
+    `0.9 1.0-BETA 1.0-beta.2 1.0-beta.10 1.0-rc 1.0.0-RC1 1.0.RC2 1.0-SNAPSHOT 1.0 1.0+9 1.0+10 1.0.1 1.0.1a
     1.2 1.10 1.100 2 10 9007199254740992 9007199254740993`.split(/\s+/)
   for (const [i, a] of ascending.entries()) {
     for (const [j, b] of ascending.entries())
@@ -27,4 +27,9 @@ test('closing and leading zeros make no difference', () => {
       expect(compareVersions(`${parts.join('.')}-rc`, `${parts.join('.0')}.0-RC`)).toBe(0)
     }),
   )
+})
+
+test('refuses what is not text', () => {
+  expect(() => compareVersions(1.2, '1.0')).toThrow(new TypeError('a must be a string, not the number 1.2'))
+  expect(() => releaseTypeOf(undefined)).toThrow(/^version must be a string/)
 })

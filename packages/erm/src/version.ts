@@ -1,12 +1,12 @@
+import { checkArgument } from '@registry/bytes'
+import { compareAsMaven } from './maven-order.js'
+
 /** How finished a version is. */
 export type ReleaseType = 'beta' | 'rc' | 'release'
 
-const RANKS: readonly ReleaseType[] = ['beta', 'rc', 'release']
-const NATURAL_ORDER = /* @__PURE__ */ new Intl.Collator('en', { numeric: true })
-
-/** `<base>-<suffix>+<build>`. It matches any text. */
-const PARTS = /^([^+-]*)(?:-([^+]*))?(.*)$/s
-const SUFFIX = /^(?:(beta|rc)(?:[.-]?(\d+))?|release)$/
+/** What lies between the first dash and any `+`. */
+const SUFFIX = /^[^+-]*-([^+]*)/
+const TYPE = /^(?:(beta|rc)(?:[.-]?\d+)?|release)$/
 
 /**
  * The release type that a version's suffix names, in any case and with or without a number. A version
@@ -23,12 +23,14 @@ const SUFFIX = /^(?:(beta|rc)(?:[.-]?(\d+))?|release)$/
  * ```
  */
 export function releaseTypeOf(version: string): ReleaseType | undefined {
-  return partsOf(version).type
+  checkArgument('version', version, 'string')
+  const match = TYPE.exec(SUFFIX.exec(version.toLowerCase())?.[1] ?? 'release')
+  return match ? ((match[1] ?? 'release') as ReleaseType) : undefined
 }
 
 /**
- * Orders versions, lowest first: by their dotted parts, then release type, then the suffix's number, then
- * whatever follows a `+`. Digits compare as numbers, and `1.0` equals `1.0.0`.
+ * Orders versions as Maven does, lowest first. Digits compare as numbers, `1.0` equals `1.0.0`, and qualifiers
+ * such as `beta` and `RC1` come before the release, whether a dash or a dot leads to them.
  *
  * @example
  * ```ts
@@ -40,23 +42,7 @@ export function releaseTypeOf(version: string): ReleaseType | undefined {
  * ```
  */
 export function compareVersions(a: string, b: string): number {
-  return NATURAL_ORDER.compare(sortKey(a), sortKey(b))
-}
-
-function partsOf(version: string): {
-  base: string
-  type: ReleaseType | undefined
-  number: string
-  build: string
-} {
-  const [, base = '', suffix = 'release', build = ''] = PARTS.exec(version.toLowerCase()) ?? []
-  const [known, type = 'release', number = '0'] = SUFFIX.exec(suffix) ?? []
-  return { base, type: known ? (type as ReleaseType) : undefined, number, build }
-}
-
-/** A space sorts before anything that a part may hold, so `1.0 …` is lower than `1.0.1 …`. */
-function sortKey(version: string): string {
-  const { base, type, number, build } = partsOf(version)
-  const rank = type ? RANKS.indexOf(type) + 1 : 0
-  return `${base.replace(/(\.0+)+$/, '')} ${rank} ${number} ${build}`
+  checkArgument('a', a, 'string')
+  checkArgument('b', b, 'string')
+  return compareAsMaven(a, b)
 }

@@ -29,10 +29,11 @@ test('each partition is inline or a reference by its own shape', () => {
   expect(partitions.map(isInline)).toEqual([true, false])
 })
 
-test('numbers and booleans in maps are read as text', () => {
-  expect(parse({ attributes: { unloadable: false, rank: 2 } }).attributes).toEqual({
+test('any value in a map is read as text', () => {
+  expect(parse({ attributes: { unloadable: false, rank: 2, mixins: ['a'] } }).attributes).toEqual({
     unloadable: 'false',
     rank: '2',
+    mixins: '["a"]',
   })
 })
 
@@ -47,10 +48,7 @@ test.each([
   [{ version: 1.1 }, 'version: Invalid input: expected string'],
   [{ parents: [{ group: 'a', name: 'b', version: '1' }] }, 'parents[0].extension: is required'],
   [{ partitions: [{ ...MAIN, options: undefined }] }, 'partitions[0].options: is required'],
-  [
-    { partitions: [{ ...MAIN, dependencies: [{ descriptor: [] }] }] },
-    'partitions[0].dependencies[0].descriptor:',
-  ],
+  [{ partitions: [{ ...MAIN, dependencies: ['a:b:1'] }] }, 'partitions[0].dependencies[0]:'],
   [{ partitions: [MAIN, MAIN] }, 'partitions[1].name: "main" is declared twice'],
   [{ partitions: [{ ...MAIN, name: 'metadata' }] }, 'partitions[0].name: "metadata" is reserved'],
 ])('%j is refused with the path of the field', (fields, message) => {

@@ -1,28 +1,20 @@
-import { type ByteSource, createHasher, toHex } from '@registry/bytes'
+import { type Content, checkArgument, createHasher, toHex } from '@registry/bytes'
 import {
   type CallOptions,
   type ClientOptions,
-  createHttpClient,
+  type DeleteOptions,
   type Download,
   type DownloadCheck,
   ignoreMissing,
-  RELEASE_STATUS_HEADER,
   RegistryError,
-  type RemoteFault,
   type TransferOptions,
   type YankOptions,
 } from '@registry/core'
-import { type Erm, ermSchema, type Metadata, metadataSchema, openBundle } from '@registry/erm'
+import { type Erm, ermSchema, type Metadata, metadataSchema } from '@registry/erm'
 import { type Ancestry, traceAncestry } from './ancestry.js'
-import { canonicalId, filePath, folderPath, idOf } from './coordinates.js'
-import {
-  type Extension,
-  errorSchema,
-  extensionSchema,
-  type Info,
-  infoSchema,
-  searchResultSchema,
-} from './schemas.js'
+import { canonicalId, filePath, folderPath, requireCoordinates } from './coordinates.js'
+import { type Extension, extensionSchema, type Info, infoSchema, searchResultSchema } from './schemas.js'
+import { connect, upload } from './wire.js'
 
 /** Which page of a search is wanted. */
 export interface ExtframeworkSearchOptions extends CallOptions {
@@ -55,15 +47,14 @@ export interface ExtframeworkClient {
   download(id: string, version: string, file: string, options?: TransferOptions): Promise<Download>
   /** Uploads a bundle. `created` is false if the version was there already. */
   publish(
-    file: ByteSource,
+    file: Content,
     options?: TransferOptions,
   ): Promise<{ id: string; version: string; created: boolean }>
   /** Hides a version from listings and picks, or undoes that. */
   yank(id: string, version: string, options?: YankOptions): Promise<void>
+  /** Removes a version for good. It cannot be published again. */
+  delete(id: string, version: string, options?: DeleteOptions): Promise<void>
 }
-
-/** How large a bundle may be is for the server to say. */
-const ANY_SIZE = { entries: Number.POSITIVE_INFINITY, unpackedBytes: Number.POSITIVE_INFINITY }
 
 /**
  * Makes a client for an extension repository, ours or another. Its base URL does not end in `/registry`.
@@ -77,11 +68,14 @@ const ANY_SIZE = { entries: Number.POSITIVE_INFINITY, unpackedBytes: Number.POSI
  * ```
  */
 export function createExtframeworkClient(options: ClientOptions): ExtframeworkClient {
-  const http = createHttpClient(options, readFault)
+  const http = connect(options)
   const client: ExtframeworkClient = {
     info: ({ signal } = {}) => http.json('/metadata', infoSchema, { signal }),
 
     async search(query, { page = 0, perPage = 20, signal } = {}) {
+      checkArgument('query', query, 'string')
+      checkArgument('page', page, 'number')
+      checkArgument('perPage', perPage, 'number')
       const request = { query: { query, page, pagination: perPage }, signal }
       const { result } = await http.json('/search', searchResultSchema, request)
       return result.map(({ group, name }) => `${group}:${name}`)
@@ -107,8 +101,7 @@ export function createExtframeworkClient(options: ClientOptions): ExtframeworkCl
 
     async erm(id, version, { signal } = {}) {
       const erm = await http.json(filePath(id, version, 'erm.json'), ermSchema, { signal })
-      const [asked, sent] = [`${canonicalId(id)} ${version}`, `${idOf(erm)} ${erm.version}`]
-      if (asked !== sent) throw new RegistryError('bad_response', `Asked for ${asked}, but was sent ${sent}`)
+      requireCoordinates(erm, id, version)
       return erm
     },
 
@@ -125,22 +118,15 @@ export function createExtframeworkClient(options: ClientOptions): ExtframeworkCl
       return http.download(path, { signal, onProgress }, sha1 ? () => checkSha1(file, sha1) : undefined)
     },
 
-    async publish(file, { signal, onProgress } = {}) {
-      const { erm } = await openBundle(file, ANY_SIZE)
-      const response = await http.send('/registry', { method: 'PUT', body: file, signal, onProgress })
-      await response.body?.cancel()
-      const created = (response.headers.get(RELEASE_STATUS_HEADER) ?? 'new') === 'new'
-      return { id: idOf(erm), version: erm.version, created }
+    async publish(file, transfer) {
+      const { name: id, version, created } = await upload(http, file, transfer)
+      return { id, version, created }
     },
 
     yank: async (id, version, call) => http.yank(canonicalId(id), version, call),
+    delete: async (id, version, call) => http.delete(canonicalId(id), version, call),
   }
   return client
-}
-
-function readFault(body: unknown): RemoteFault | undefined {
-  const fault = errorSchema.safeParse(body).data
-  return fault && { message: [fault.error_message, fault.details].filter(Boolean).join(': ') }
 }
 
 function checkSha1(file: string, checksumFile: string): DownloadCheck {

@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import { RegistryError } from '@registry/core'
 import type { Erm } from '@registry/erm'
 
@@ -11,6 +12,7 @@ export interface Coordinates {
  * the colon, or else the last slash, or else the last dot.
  */
 export function parseIdentifier(text: string): Coordinates {
+  checkArgument('id', text, 'string')
   const split = text.lastIndexOf([':', '/'].find((separator) => text.includes(separator)) ?? '.')
   if (split > 0) return { group: text.slice(0, split).replaceAll('/', '.'), name: text.slice(split + 1) }
   throw new RegistryError('not_found', `${JSON.stringify(text)} names no extension; write it as group:name`)
@@ -26,6 +28,11 @@ export function idOf({ groupId, name }: Erm): string {
   return `${groupId}:${name}`
 }
 
+export function requireCoordinates(erm: Erm, id: string, version: string): void {
+  const [asked, sent] = [`${canonicalId(id)} ${version}`, `${idOf(erm)} ${erm.version}`]
+  if (asked !== sent) throw new RegistryError('bad_response', `Asked for ${asked}, but was sent ${sent}`)
+}
+
 /** An extension's folder in a Maven tree, encoded for a URL. */
 export function folderPath(id: string): string {
   const { group, name } = parseIdentifier(id)
@@ -34,6 +41,8 @@ export function folderPath(id: string): string {
 
 /** Where a file of a bundle is served, below the base URL. */
 export function filePath(id: string, version: string, file: string): string {
+  checkArgument('version', version, 'string')
+  checkArgument('file', file, 'string')
   return `/registry/${folderPath(id)}/${encodeSegment(version)}/${encodeSegment(servedName(id, version, file))}`
 }
 

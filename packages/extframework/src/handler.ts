@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import {
   createHandler,
   type Handler,
@@ -44,6 +45,7 @@ export interface ExtframeworkHandlerOptions extends ExtframeworkOptions, Handler
  * ```
  */
 export function createExtframeworkHandler(options: ExtframeworkHandlerOptions): Handler {
+  checkOptions(options)
   const { name = 'Extension repository', description = '', icon, appIds = [], allowReplace = false } = options
   const repository = openRepository(options.store)
   const routes = [
@@ -51,6 +53,14 @@ export function createExtframeworkHandler(options: ExtframeworkHandlerOptions): 
     ...writeRoutes(repository, allowReplace),
   ]
   return createHandler({ repository, routes, formatError }, options)
+}
+
+export function checkOptions(options: ExtframeworkOptions): void {
+  checkArgument('options', options, 'object')
+  for (const key of ['name', 'description', 'icon'] as const) checkArgument(key, options[key], 'string?')
+  checkArgument('appIds', options.appIds, 'array?')
+  for (const appId of options.appIds ?? []) checkArgument('Each of appIds', appId, 'string')
+  checkArgument('allowReplace', options.allowReplace, 'boolean?')
 }
 
 function formatError({ message }: RegistryError): Reply {

@@ -4,6 +4,21 @@
  *
  * @module
  */
+export type { Content } from '@registry/bytes'
+export {
+  type CallOptions,
+  type ClientOptions,
+  type DeleteOptions,
+  type Download,
+  type Handler,
+  type HandlerOptions,
+  type Protocol,
+  RegistryError,
+  type Remote,
+  type TransferOptions,
+  type YankOptions,
+} from '@registry/core'
+export type { Erm, Metadata, Parent, ReleaseType } from '@registry/erm'
 export type { Ancestry } from './ancestry.js'
 export {
   createExtframeworkClient,
@@ -16,4 +31,12 @@ export {
   type ExtframeworkOptions,
 } from './handler.js'
 export { extframeworkProtocol } from './protocol.js'
-export { type Extension, extensionSchema, type Info, infoSchema, searchResultSchema } from './schemas.js'
+export { createExtframeworkRemote, type ExtframeworkRemoteOptions } from './remote.js'
+export {
+  type Extension,
+  type ExtensionVersion,
+  extensionSchema,
+  type Info,
+  infoSchema,
+  searchResultSchema,
+} from './schemas.js'

@@ -1,15 +1,20 @@
 import type { Protocol } from '@registry/core'
 import { openDirectory } from './directory.js'
 import { openDownloads } from './downloads.js'
-import { createExtframeworkHandler, type ExtframeworkOptions } from './handler.js'
+import { checkOptions, createExtframeworkHandler, type ExtframeworkOptions } from './handler.js'
+import { openIntake } from './intake.js'
+import { createExtframeworkRemote } from './remote.js'
 
 /** The extension repository, for `createRegistry` of `@registry/server`. Its `flush` writes out download counts. */
 export function extframeworkProtocol(options: ExtframeworkOptions = {}): Protocol {
+  checkOptions(options)
   return {
     name: 'extframework',
     title: 'extframework repository',
     createHandler: (shared) => createExtframeworkHandler({ ...options, ...shared }),
     openDirectory,
+    createRemote: createExtframeworkRemote,
+    openIntake: (store) => openIntake(store, options.allowReplace ?? false),
     flush: (store) => openDownloads(store).flush(),
   }
 }

@@ -1,11 +1,5 @@
 import { FormatError } from '@registry/bytes'
-import {
-  type ReleaseStatus,
-  type RouteContext,
-  type Stage,
-  type StagedBlob,
-  withStaging,
-} from '@registry/core'
+import { type ReleaseStatus, type Stage, type StagedBlob, type Writer, withStaging } from '@registry/core'
 import { type Bundle, type Checksums, openBundle, releaseTypeOf, verifyFile } from '@registry/erm'
 import { idOf } from './coordinates.js'
 import { CHECKSUMS, type ExtframeworkRepository, type Meta } from './repository.js'
@@ -13,26 +7,33 @@ import { CHECKSUMS, type ExtframeworkRepository, type Meta } from './repository.
 /** Every release's `Meta` is held in memory, so its texts are cut to these many characters. */
 const MAX_LENGTHS = { title: 200, description: 1000, tags: 500 }
 
-/** Stores the files of an uploaded bundle. Gives `new`, or the status of the release that was there already. */
+/** `new`, or the status of the release that was there already. */
+type Outcome = 'new' | ReleaseStatus
+
+/** Stores the files of a zipped bundle. */
 export function publish(
   repository: ExtframeworkRepository,
-  context: RouteContext<unknown>,
+  writer: Writer,
+  zip: AsyncIterable<Uint8Array>,
   allowReplace: boolean,
-): Promise<'new' | ReleaseStatus> {
-  const { limits } = context
+): Promise<{ bundle: Bundle; outcome: Outcome }> {
   return withStaging(repository.store, async (stage) => {
-    const upload = await stage(context.upload(limits.unpackedBytes))
-    const bundle = await openBundle(upload.content, limits)
-    const name = idOf(bundle.erm)
-    await context.authorize(name)
-    const release = {
-      name,
-      version: bundle.erm.version,
-      meta: metaOf(bundle),
-      files: await unpack(bundle, stage),
-    }
+    const bundle = await openBundle((await stage(zip)).content, writer.limits)
+    return { bundle, outcome: await storeBundle(repository, writer, bundle, allowReplace) }
+  })
+}
 
-    return repository.update(async (transaction) => {
+export async function storeBundle(
+  repository: ExtframeworkRepository,
+  writer: Writer,
+  bundle: Bundle,
+  allowReplace: boolean,
+): Promise<Outcome> {
+  const [name, { version }] = [idOf(bundle.erm), bundle.erm]
+  await writer.authorize(name)
+  return withStaging(repository.store, async (stage) => {
+    const release = { name, version, meta: metaOf(bundle), files: await unpack(bundle, stage) }
+    return writer.update(repository, async (transaction) => {
       const existing = await transaction.release(release)
       if (existing && allowReplace) transaction.replace({ ...existing, ...release })
       else await transaction.publish(release)

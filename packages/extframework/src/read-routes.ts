@@ -1,11 +1,19 @@
-import { integerParameter, jsonReply, type Reply, type Route, type RouteContext, route } from '@registry/core'
+import {
+  integerParameter,
+  jsonReply,
+  mapInParallel,
+  type Reply,
+  type Route,
+  type RouteContext,
+  route,
+} from '@registry/core'
 import type { ReleaseType } from '@registry/erm'
 import { canonicalId, filePath, parseIdentifier } from './coordinates.js'
 import { openDownloads } from './downloads.js'
 import { fileTreeRoute } from './file-tree.js'
 import type { ExtframeworkRepository } from './repository.js'
 import type { Extension, Info } from './schemas.js'
-import { latestOf, requireListed } from './selection.js'
+import { latestOf, preferredOf, requireListed } from './selection.js'
 
 type Context = RouteContext<unknown>
 
@@ -36,14 +44,20 @@ export function readRoutes(
         metadata_path: filePath(id, version, 'metadata.json'),
       })),
     }
-    return { ...jsonReply(body), maxAgeMs: COUNT_AGE_MS }
+    return { ...jsonReply(body), maxAgeMs: COUNT_AGE_MS, dependsOn: [id] }
   }
 
-  async function search({ query, limits }: Context): Promise<Reply> {
+  async function search(context: Context): Promise<Reply> {
+    const { query, limits } = context
     const size = Math.min(integerParameter(query, 'pagination', 1) ?? DEFAULT_PAGE_SIZE, limits.pageSize)
     const start = (integerParameter(query, 'page') ?? 0) * size
     const ids = await repository.index.search(repository, query.get('query') ?? '', start, start + size)
-    return jsonReply({ result: ids.map(parseIdentifier) })
+    // The launcher reads the metadata of every hit, and shows nothing if one of those fails.
+    const intact = await mapInParallel(ids, async (id) => {
+      const metadata = preferredOf(repository.listed(id))?.files['metadata.json']
+      return metadata && (await context.unlessDamaged(() => repository.open(metadata))) ? [id] : []
+    })
+    return jsonReply({ result: intact.flat().map(parseIdentifier) })
   }
 
   return [

@@ -16,8 +16,9 @@ export function preferredOf(listed: Releases): ExtframeworkRelease | undefined {
 /** An extension's listed releases, of which there is at least one. */
 export function requireListed(repository: ExtframeworkRepository, id: string): Releases {
   const listed = repository.listed(id)
-  if (listed.length === 0) throw new RegistryError('not_found', `${id} is not in this repository`)
-  return listed
+  if (listed.length > 0) return listed
+  const reason = repository.releases(id).length > 0 ? ': every version of it is yanked' : ''
+  throw new RegistryError('not_found', `${id} is not in this repository${reason}`)
 }
 
 /** An exact version, yanked or not. */
@@ -27,6 +28,7 @@ export function requireRelease(
   version: string,
 ): ExtframeworkRelease {
   const release = repository.releases(id).find((candidate) => candidate.version === version)
-  if (!release) throw new RegistryError('not_found', `${id} ${version} is not in this repository`)
-  return release
+  if (release) return release
+  const reason = repository.isDeleted({ name: id, version }) ? ': it was deleted' : ''
+  throw new RegistryError('not_found', `${id} ${version} is not in this repository${reason}`)
 }

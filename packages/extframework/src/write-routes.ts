@@ -10,10 +10,12 @@ import { canonicalId } from './coordinates.js'
 import { publish } from './publish.js'
 import type { ExtframeworkRepository } from './repository.js'
 
-/** Publishing and yanking. A publish succeeds with an empty 200, since the Gradle plugin accepts nothing else. */
+/** Publishing, yanking and deleting. A publish succeeds with an empty 200, since the Gradle plugin accepts nothing else. */
 export function writeRoutes(repository: ExtframeworkRepository, allowReplace: boolean): Route[] {
   async function upload(context: RouteContext<unknown>): Promise<Reply> {
-    return { headers: { [RELEASE_STATUS_HEADER]: await publish(repository, context, allowReplace) } }
+    const zip = context.upload(context.limits.unpackedBytes)
+    const { outcome } = await publish(repository, context, zip, allowReplace)
+    return { headers: { [RELEASE_STATUS_HEADER]: outcome } }
   }
 
   return [

@@ -4,14 +4,19 @@ import { join } from 'node:path'
 import { openFile } from '@registry/bytes/node'
 import { allowToken, createMemoryStore } from '@registry/core'
 import { openBundle, verifyFile } from '@registry/erm'
-import { createExtframeworkClient, createExtframeworkHandler } from '@registry/extframework'
+import {
+  createExtframeworkClient,
+  createExtframeworkHandler,
+  extframeworkProtocol,
+} from '@registry/extframework'
 import { serve } from '@registry/node'
+import { addSamples } from 'example-samples'
 import { expect, onTestFinished, test } from 'vitest'
-import { TOKEN } from './support/connect.js'
-import { bundleOf, extensionFiles } from './support/extframework.js'
-import { cli, start, startServer } from './support/process.js'
-import { scratch } from './support/scratch.js'
-import { zipOf } from './support/zip.js'
+import { connect, TOKEN } from '../support/connect.js'
+import { bundleOf, extensionFiles } from '../support/extframework.js'
+import { cli, start, startServer } from '../support/process.js'
+import { scratch } from '../support/scratch.js'
+import { zipOf } from '../support/zip.js'
 
 const ID = 'com.example:demo'
 const lacks = (tool) => Boolean(spawnSync(tool, ['--version']).error)
@@ -58,15 +63,13 @@ test('the command line packs, inspects, imports, publishes, finds, resolves, dow
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining('not in this repository') })
 }, 180_000)
 
-test('resolve fails with the parents that are missing or form a cycle', async () => {
-  const { url } = await startServer(['--data', scratch(), '--only', 'extframework'])
-  const parents = ['gone', 'demo'].map((extension) => ({ group: 'com.example', extension, version: '1.0' }))
-  await createExtframeworkClient({ baseUrl: url, token: TOKEN }).publish(new Blob([bundleOf({ parents })]))
-  const { code, stderr } = await cli(['resolve', 'extframework', ID, '--url', url])
-  expect(code).toBe(1)
-  expect(stderr).toMatch(
-    /demo needs com.example:gone 1.0.*cycle: com.example:demo:1.0 -> com.example:demo:1.0/,
-  )
+test('the samples are published with their parents', async () => {
+  const store = createMemoryStore()
+  await addSamples(store, [extframeworkProtocol()])
+  const client = createExtframeworkClient(connect(createExtframeworkHandler({ store })))
+  const [id] = await client.search('trail')
+  const { extensions } = await client.ancestry(id, await client.version(id))
+  expect(extensions.map(({ name }) => name)).toEqual(['overlay-kit', 'trail-map'])
 })
 
 test('download counts survive a restart', async () => {
