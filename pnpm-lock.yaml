@@ -557,6 +557,9 @@ importers:
       '@registry/erm':
         specifier: workspace:^
         version: link:../erm
+      '@registry/exver':
+        specifier: workspace:^
+        version: link:../exver
       '@registry/s9pk':
         specifier: workspace:^
         version: link:../s9pk
