@@ -218,6 +218,9 @@ importers:
       '@registry/start9':
         specifier: workspace:^
         version: link:../../packages/start9
+      '@registry/startos':
+        specifier: workspace:^
+        version: link:../../packages/startos
       '@registry/store-local':
         specifier: workspace:^
         version: link:../../packages/store-local
