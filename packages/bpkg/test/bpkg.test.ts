@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   createMemoryFolder,
+  createSource,
   FormatError,
   fromBase64,
   LimitError,
@@ -138,6 +139,30 @@ describe('bundles', () => {
     }
   })
 
+  it('take turns when together they would unpack to more than the budget', async () => {
+    // It claims 200 MiB, and turns out to be damaged as soon as it is decoded.
+    const file = Buffer.from(await compress(noise(30_000)))
+    file.writeBigUInt64LE(200n << 20n, file.length - 16)
+    let [reading, most] = [0, 0]
+    const watched = createSource(file.length, async function* (start, end) {
+      if (end - start > 1000) {
+        most = Math.max(most, ++reading)
+        await new Promise((resolve) => setTimeout(resolve, 5))
+        reading--
+      }
+      yield file.subarray(start, end)
+    })
+    const six = await Promise.allSettled(Array.from({ length: 6 }, () => openBpkg(watched, { trust })))
+    expect(six.map(({ reason }) => reason.name)).toEqual(Array(6).fill('FormatError'))
+    expect(most).toBe(1)
+  })
+
+  it('are opened from bytes in every form', async () => {
+    const file = await packData('text', { signer })
+    for (const form of [Buffer.from(file), Uint8Array.from(file).buffer, new Blob([file])])
+      expect((await openData(form, { trust })).data).toHaveLength(4)
+  })
+
   it('never have a size on which the original client fails', async () => {
     const sizeOf = async (size) => (await packData(noise(size), { signer })).length
     const start = 63_000 + 65_540 - (await sizeOf(63_000)) - 40
@@ -237,6 +262,21 @@ describe('uploads', () => {
     [{ manifest: { type: 'dependent' } }, 'uses: is required'],
   ])('are not made of %j', (options, message) => expect(uploadOf(options)).rejects.toThrow(message))
 
+  it('report every fault of a folder at once', async () => {
+    const manifest = { type: 'dependent', strings: {}, permissions: 'all' }
+    const { faults } = await uploadOf({ manifest, version: '1' }).catch((error) => error)
+    expect(faults).toEqual(
+      ['strings', 'permissions', 'uses', 'version'].map((field) => expect.stringContaining(`: ${field}: `)),
+    )
+  })
+
+  it('leave out files that hold secrets', async () => {
+    const folder = createMemoryFolder(serviceFiles({}, { '.env': 'TOKEN=1' }))
+    const { file, warnings } = await packUpload(folder, { signer, name: 'Tides', version: '1.0.0' })
+    expect(warnings).toEqual([expect.stringContaining('".env" was left out')])
+    expect((await openUpload(file, { trust })).entries.map(({ path }) => path)).not.toContain('.env')
+  })
+
   it.each(['synopsis.bpkg', 'corelet.bpkg'])('need a trusted %s', async (name) => {
     const filesOf = async (file) =>
       Object.fromEntries(
@@ -253,6 +293,27 @@ describe('uploads', () => {
     await expect(open(ours)).rejects.toThrow(`has no ${name}`)
   })
 })
+
+it.each([
+  ['file', () => openBpkg(undefined, { trust })],
+  ['options', () => openBpkg('')],
+  ['options.trust', () => openUpload('', { trust: formatCertificate(signer.certificate) })],
+  ['options.now', () => openData('', { trust, now: 0 })],
+  ['data', () => packData({}, { signer })],
+  ['options.signer', () => packData('', {})],
+  ['options.digest', () => packData('', { signer, digest: 'md5' })],
+  ['folder', () => packDirectory('./tides', { signer })],
+  ['options.version', () => packUpload(createMemoryFolder({}), { signer, version: 1.2 })],
+  ['file', async () => parseCertificates(null)],
+  ['key', () => parseSigner(7)],
+  ['options.bits', () => generateSigner({ bits: '2048' })],
+  ['entries', () => unpackEntries({}, 'out')],
+])('a wrong argument is named: %s', (name, call) =>
+  expect(call()).rejects.toMatchObject({
+    name: 'TypeError',
+    message: expect.stringMatching(`^${name} must`),
+  }),
+)
 
 describe('mutated input gives a result or a typed error', () => {
   const survives = (inputs, read) => assertTypedFailures(inputs, read, [FormatError])

@@ -13,6 +13,7 @@ import {
   openData,
   packData,
   packDirectory,
+  parseCertificates,
   parseSigner,
 } from '../src/index.js'
 
@@ -78,6 +79,20 @@ describe('xz, lzip, tar and openssl', () => {
     }
     await expect(parseSigner(read('locked'), read('crt'))).rejects.toThrow('unencrypted')
     await expect(parseSigner(read('curve'), read('crt'))).rejects.toThrow('not an RSA key')
+  })
+
+  it('make DER files that we read, and containers that we name', async () => {
+    const { sh, read } = workshop()
+    sh(`openssl x509 -in signer.crt -outform DER -out crt
+      openssl pkcs8 -topk8 -nocrypt -in signer.pem -outform DER -out key
+      openssl rsa -in signer.pem -traditional -outform DER -out old
+      openssl pkcs12 -export -in signer.pem -passout pass: -out p12
+      openssl crl2pkcs7 -nocrl -certfile signer.crt -outform DER -out p7b`)
+    expect(parseCertificates(read('crt'))).toEqual(trust)
+    for (const key of ['key', 'old']) expect(await parseSigner(read(key), read('crt'))).toEqual(signer)
+    expect(() => parseCertificates(read('p12'), 'my.p12')).toThrow('my.p12 is a PKCS#12 file')
+    await expect(parseSigner(read('p12'))).rejects.toThrow('is a PKCS#12 file')
+    expect(() => parseCertificates(read('p7b'))).toThrow('is a PKCS#7 file')
   })
 })
 

@@ -21,7 +21,8 @@ export function readRoutes(repository: BrowserPlusRepository): Route[] {
     if (platform) checkPlatform(platform, SERVICE_PLATFORMS, 'not_found')
     const offered = (name: string): readonly BrowserPlusRelease[] =>
       platform ? buildsFor(repository.listed(name), platform) : repository.listed(name)
-    const [names, withTitles] = [[...repository.names()], query.get('with') === 'titles']
+    const [only, withTitles] = [query.get('name'), query.get('with') === 'titles']
+    const names = only ? [only] : [...repository.names()]
     const parts: Uint8Array[] = []
     for (let start = 0; start < names.length; start += STEP) {
       if (start > 0) await pause()
@@ -30,7 +31,7 @@ export function readRoutes(repository: BrowserPlusRepository): Route[] {
       if (elements) parts.push(encodeText(parts.length > 0 ? `,${elements}` : elements))
     }
     const body = concatBytes([encodeText('['), ...parts, encodeText(']')])
-    return { body, headers: { 'Content-Type': 'application/json' } }
+    return { body, headers: { 'Content-Type': 'application/json' }, ...(only && { dependsOn: names }) }
   }
 
   function file(name: FileName, type: string, isValid: (version: string) => boolean): Route {

@@ -14,7 +14,7 @@ import type { BrowserPlusClient, BrowserPlusClientOptions, ListedService } from 
 import { notOffered, planInstall } from './plan.js'
 import { publishedOf } from './receipt.js'
 import { followRules } from './rules.js'
-import { checkPlatform, pathOf, SERVICE_PLATFORMS, type ServicePlatform } from './schemas.js'
+import { checkPlatform, PLATFORMS, pathOf, SERVICE_PLATFORMS, type ServicePlatform } from './schemas.js'
 import { connectAll, mergeListings } from './servers.js'
 import { bestMatch, compareVersions, isVersion, type Requirement } from './versions.js'
 
@@ -61,17 +61,29 @@ export function createBrowserPlusRemote(options: BrowserPlusRemoteOptions): Remo
     return found
   }
 
-  async function planFor(
-    platform: string,
-    wanted: readonly Wanted[],
-    call: CallOptions,
-  ): Promise<PlanStep[]> {
-    const [from, requirements] = [clientFor(platform), wanted.map(requirementOf)]
+  /** An `ind` build runs on every platform, and may have another provider on each. One of them must do. */
+  async function planFor(variant: string, wanted: readonly Wanted[], call: CallOptions): Promise<PlanStep[]> {
+    const from = clientFor(variant)
     const available = await from.available(call)
-    const missing = requirements.find((requirement) => !bestMatch(available, requirement))
-    if (missing) throw await explainMiss(from, missing, call)
-    const steps = planInstall(requirements, available, { missingProvider: 'conflict' })
-    return steps.map((service) => ({ ...service, variant: service.platform }))
+    const picks: ListedService[] = []
+    for (const requirement of wanted.map(requirementOf)) {
+      const service = bestMatch(available, requirement)
+      if (!service) throw await explainMiss(from, requirement, call)
+      picks.push(service)
+    }
+    const hosts = variant !== 'ind' ? [variant] : ownPlatform ? [ownPlatform] : PLATFORMS
+    const plans = await Promise.allSettled(
+      hosts.map(async (host) => {
+        const providers = host === variant ? available : await clientFor(host).available(call)
+        return planInstall(picks, [...picks, ...providers], { missingProvider: 'conflict' })
+      }),
+    )
+    const faults = plans.flatMap((plan) => (plan.status === 'rejected' ? [plan.reason] : []))
+    const fault = faults.find(({ code }) => code !== 'conflict' || faults.length === plans.length)
+    if (fault) throw fault
+    return plans
+      .flatMap((plan) => (plan.status === 'fulfilled' ? plan.value : []))
+      .map((service) => ({ ...service, variant: service.platform }))
   }
 
   return {
@@ -92,9 +104,7 @@ export function createBrowserPlusRemote(options: BrowserPlusRemoteOptions): Remo
 
     async versions(name, { signal } = {}) {
       checkArgument('name', name, 'string')
-      const services = (await client.listing({ allPlatforms, signal })).filter(
-        (service) => service.name === name,
-      )
+      const services = await mergeListings(servers, options, { allPlatforms, signal, name })
       if (services.length === 0) throw notOffered({ name })
       return services
         .sort((a, b) => compareVersions(a.version, b.version))
@@ -141,7 +151,8 @@ export function createBrowserPlusRemote(options: BrowserPlusRemoteOptions): Remo
           steps.set(`${step.name}/${step.version}/${step.variant}`, step)
         }
       }
-      return [...steps.values()]
+      // The native providers of all platforms go ahead of a service that those platforms share.
+      return [...steps.values()].sort((a, b) => Number('requires' in a) - Number('requires' in b))
     },
 
     fingerprint: ({ name, version, variant = ownPlatform ?? 'osx' }, { signal } = {}) =>

@@ -39,10 +39,11 @@ export function connect(options: ClientOptions): Server {
 export async function mergeListings(
   servers: readonly Server[],
   { platform, onSkip }: Pick<BrowserPlusClientOptions, 'platform' | 'onSkip'>,
-  { allPlatforms, signal, withTitles }: ListOptions & { withTitles?: boolean },
+  { allPlatforms, signal, withTitles, name }: ListOptions & { withTitles?: boolean; name?: string },
 ): Promise<TitledService[]> {
   const path = allPlatforms ? `${API}/corelets` : `${API}/corelets/${platform}`
-  const query = { with: withTitles ? 'titles' : undefined }
+  // Other servers ignore both parameters.
+  const query = { with: withTitles ? 'titles' : undefined, name }
   const answers = await Promise.all(
     servers.map(async ({ url, http }) => {
       const answer = await http.json(path, z.array(z.unknown()), { query, signal }).catch(keepFault)
@@ -59,7 +60,7 @@ export async function mergeListings(
     }
     for (const service of answer.flatMap((element) => serviceOf(element, url) ?? [])) {
       const key = `${service.name}/${service.version}/${allPlatforms ? service.platform : ''}`
-      if (!merged.has(key)) merged.set(key, service)
+      if (!merged.has(key) && service.name === (name ?? service.name)) merged.set(key, service)
     }
   }
   return [...merged.values()]

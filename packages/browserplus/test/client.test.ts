@@ -147,6 +147,26 @@ test("a prompt is in the user's language, as far as there is one", async () => {
   })
 })
 
+test.each([
+  ['a sign-in page', () => new Response('<html>Sign in</html>'), false],
+  ["a proxy's JSON", () => Response.json({ login: true }), false],
+  ['a bare 200', () => new Response(null), true],
+])('%s as the answer to an upload', async (_, answer, counts) => {
+  const client = createBrowserPlusClient(connect(answer))
+  const file = await uploadOf()
+  const outcomes = await Promise.allSettled([
+    client.publish(file, { platform: 'osx' }),
+    client.publishPermissions(file),
+    client.publishUpdate(file, '2.9.9', 'osx'),
+    client.withdrawUpdate('osx'),
+  ])
+  // Only the first has a route that the original server had.
+  expect(outcomes.map(({ reason }) => reason?.code)).toEqual([
+    counts ? undefined : 'bad_response',
+    ...Array(3).fill('bad_response'),
+  ])
+})
+
 test('a native service is not published without its platform', async () => {
   await expect(distributionServer().client.publish(toSource(await uploadOf()))).rejects.toThrow(
     'give its platform',

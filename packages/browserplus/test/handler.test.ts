@@ -36,11 +36,17 @@ async function expectRefusal(server, path, body, status, message) {
 const DESCRIPTION = { name: 'Tides', version: { major: 1, minor: 0, micro: 0 }, CoreletType: 'standalone' }
 
 /** An upload whose parts need not agree. */
-async function handMade({ description = DESCRIPTION, manifest = {}, synopsis = {}, inner = signer }) {
+async function handMade({
+  description = DESCRIPTION,
+  manifest = {},
+  synopsis = '{}',
+  files = {},
+  inner = signer,
+}) {
   return directoryOf({
     'description.json': JSON.stringify(description),
-    'synopsis.bpkg': await packData(JSON.stringify(synopsis), { signer }),
-    'corelet.bpkg': await directoryOf(serviceFiles(manifest), { signer: inner }),
+    'synopsis.bpkg': await packData(synopsis, { signer }),
+    'corelet.bpkg': await directoryOf(serviceFiles(manifest, files), { signer: inner }),
   })
 }
 
@@ -120,6 +126,26 @@ describe('services', () => {
     expect((await server.call('/api/v3/corelet/package/Tides/1.0.0/osx')).status).toBe(200)
     await server.client.yank('Tides', '1.0.0', { undo: true })
     expect(await builds(server, '/corelets')).toEqual(['Tides 1.0.0 osx'])
+  })
+
+  test('are gone for good once deleted, and their version stays taken', async () => {
+    const server = distributionServer()
+    const file = await uploadOf()
+    for (const platform of ['osx', 'win32']) await server.client.publish(file, { platform })
+    await server.client.delete('Tides', '1.0.0', { variant: 'osx' })
+    expect(await builds(server, '/corelets')).toEqual(['Tides 1.0.0 win32'])
+    for (const part of ['metadata', 'synopsis', 'package'])
+      expect((await server.call(`/api/v3/corelet/${part}/Tides/1.0.0/osx`)).status).toBe(404)
+    await expectRefusal(server, UPLOAD, file, 409, 'deleted')
+  })
+
+  test('are listed by name for whoever asks so', async () => {
+    const server = distributionServer()
+    for (const name of ['Tides', 'Waves']) await server.add(name, '1.0.0')
+    expect(await builds(server, '/corelets?name=Tides')).toEqual(['Tides 1.0.0 osx'])
+    await server.add('Tides', '1.1.0')
+    expect(await builds(server, '/corelets?name=Tides')).toHaveLength(2)
+    expect(await builds(server, '/corelets/win32?name=Tides')).toEqual([])
   })
 
   test.each([
@@ -252,6 +278,21 @@ describe('an upload', () => {
     await expectRefusal(closed, path, await make(), 401, 'token')
     expect(asked).toMatchObject([{ protocol: 'browserplus', ...access }])
     await expectRefusal(distributionServer({ trust: undefined }), path, await make(), 403, '--trust')
+    const wary = distributionServer({ trust: [stranger.certificate] })
+    await expectRefusal(wary, path, await make(), 400, 'is not trusted')
+  })
+
+  test.each([
+    ['a trailing comma', (json) => json.replace(/}$/, ',}')],
+    ['a byte-order mark', (json) => `\uFEFF${json}`],
+    ['an integer beyond 64 bits', (json) => json.replace(/}$/, ',"n":9223372036854775808}')],
+  ])('with %s in signed JSON is refused, since the real client could not read it', async (fault, spoil) => {
+    const server = distributionServer()
+    const files = { 'manifest.json': spoil(serviceFiles()['manifest.json']) }
+    const [synopsis, permissions] = [spoil('{"permissions":[]}'), spoil('{"blacklist":[]}')]
+    await expectRefusal(server, UPLOAD, await handMade({ files }), 400, `manifest.json has ${fault}`)
+    await expectRefusal(server, UPLOAD, await handMade({ synopsis }), 400, `synopsis has ${fault}`)
+    await expectRefusal(server, PERMISSIONS, await permissionsOf(permissions), 400, `document has ${fault}`)
   })
 })
 
@@ -283,6 +324,18 @@ describe('a primary', () => {
     await server.client.withdrawUpdate('osx')
     await expect(server.client.latestUpdate()).rejects.toMatchObject({ code: 'not_found' })
     expect(await publish(first, '2.9.9')).toEqual({ created: true })
+  })
+
+  test('withdraws an update only for an admin', async () => {
+    const { store, client } = distributionServer()
+    await client.publishUpdate(await directoryOf(), '2.9.9', 'osx')
+    const others = distributionServer({ store, authorize: ({ action }) => action !== 'admin' || 'forbidden' })
+    await expect(others.client.withdrawUpdate('osx')).rejects.toMatchObject({ code: 'forbidden' })
+    expect(await client.latestUpdate()).toMatchObject({ version: '2.9.9' })
+    await distributionServer({ store, authorize: ({ action }) => action === 'admin' }).client.withdrawUpdate(
+      'osx',
+    )
+    await expect(client.latestUpdate()).rejects.toMatchObject({ code: 'not_found' })
   })
 
   test('never goes back to older permissions', async () => {
