@@ -1,5 +1,6 @@
 // Runs every group of cases, or those named as arguments, and prints a Markdown table.
 import { cpus, totalmem } from 'node:os'
+import { measureBombs } from './cases/bombs.js'
 import { measureEmver } from './cases/emver.js'
 import { measureHttp } from './cases/http.js'
 import { measureMpm } from './cases/mpm.js'
@@ -17,6 +18,7 @@ const GROUPS: Record<string, (session: Session) => AsyncIterable<Result>> = {
   http: measureHttp,
   transfer: measureTransfers,
   stalls: measureStalls,
+  bombs: measureBombs,
   scale: measureScale,
   pok: measurePok,
   mpm: measureMpm,

@@ -20,7 +20,15 @@ interface Bomb {
 }
 
 function tagsBomb(millions: number): Promise<Uint8Array> {
-  const erm = { apiVersion: 3, groupId: 'bench', name: 'tags', version: '1.0', repositories: [], parents: [], partitions: [] }
+  const erm = {
+    apiVersion: 3,
+    groupId: 'bench',
+    name: 'tags',
+    version: '1.0',
+    repositories: [],
+    parents: [],
+    partitions: [],
+  }
   const metadata = { name: 'Tags', developers: [], tags: Array(millions * 1e6).fill(1) }
   const documents = Object.entries({ 'erm.json': erm, 'metadata.json': metadata })
   return readBytes(writeZip(documents.map(([name, value]) => [name, encodeText(JSON.stringify(value))])))
@@ -58,7 +66,12 @@ export async function* measureBombs(session: Session): AsyncGenerator<Result> {
         if (!refusal.test(answer)) throw new Error(`The answer to ${name} was ${answer}`)
       }),
     )
-    yield { name: `Server memory, refusing ${name}`, figure: server.peakMemory(), unit: 'MiB', under: underMiB }
+    yield {
+      name: `Server memory, refusing ${name}`,
+      figure: server.peakMemory(),
+      unit: 'MiB',
+      under: underMiB,
+    }
     yield { name: `Longest stall, refusing ${name}`, figure: await server.stop(), unit: 'ms', under: 100 }
   }
 }
