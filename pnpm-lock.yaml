@@ -166,6 +166,9 @@ importers:
       '@registry/s9pk':
         specifier: workspace:^
         version: link:../packages/s9pk
+      '@registry/server':
+        specifier: workspace:^
+        version: link:../packages/server
       '@registry/start9':
         specifier: workspace:^
         version: link:../packages/start9
