@@ -11,6 +11,7 @@ onlyBuiltDependencies:
   - deno
 
 ignoredBuiltDependencies:
+  - "@photostructure/sqlite"
   - esbuild
 
 catalog:

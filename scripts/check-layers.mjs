@@ -1,4 +1,5 @@
-// Checks who may import whom, that manifests list what is imported, and that main entries are portable.
+// Checks who may import whom, that nothing imports in a circle, that manifests list what is imported, and that
+// main entries are portable.
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import ts from 'typescript'
@@ -25,6 +26,9 @@ function importsOf({ folder }, file) {
   return importedFiles.map(({ fileName }) => fileName)
 }
 
+const installedBy = (manifest) => ({ ...manifest.dependencies, ...manifest.optionalDependencies })
+const fileOf = (specifier, from) => posix.join(posix.dirname(from), specifier.replace(/\.js$/, '.ts'))
+
 function* layerFaults(pkg) {
   if (layerOf(pkg.name) < 0) yield 'is in no layer'
   for (const sibling of siblingsOf(pkg)) {
@@ -36,8 +40,7 @@ function* layerFaults(pkg) {
 }
 
 function* manifestFaults(pkg) {
-  const { dependencies, peerDependencies } = pkg.manifest
-  const declared = new Set(Object.keys({ ...dependencies, ...peerDependencies }))
+  const declared = new Set(Object.keys({ ...installedBy(pkg.manifest), ...pkg.manifest.peerDependencies }))
   const imported = new Set(
     pkg.sources
       .flatMap((file) => importsOf(pkg, file))
@@ -51,7 +54,7 @@ function* manifestFaults(pkg) {
 
 /** An install from git is one package, the root, which must bring what all the others need. */
 function* gitInstallFaults({ manifest }) {
-  for (const [name, range] of Object.entries(manifest.dependencies ?? {})) {
+  for (const [name, range] of Object.entries(installedBy(manifest))) {
     const atRoot = rootDependencies[name]
     if (name.startsWith('@registry/') || atRoot === range || (atRoot && range === 'catalog:')) continue
     yield `depends on ${name} ${range}, and the root package.json does not`
@@ -64,7 +67,7 @@ function* portabilityFaults(pkg) {
   for (const file of reached) {
     for (const specifier of importsOf(pkg, file)) {
       if (specifier.startsWith('.')) {
-        reached.add(posix.join(posix.dirname(file), specifier.replace(/\.js$/, '.ts')))
+        reached.add(fileOf(specifier, file))
       } else if (/^node:|^@registry\/(.+\/)?node$/.test(specifier)) {
         yield `reaches ${specifier} from its main entry, in ${file}`
       }
@@ -78,16 +81,31 @@ function* cycleFaults(pkg) {
   if (reached.has(pkg.name)) yield 'depends on itself through a cycle'
 }
 
-const rootDependencies = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).dependencies
+/** Imports of types count too. */
+function* circleFaults(pkg) {
+  const done = new Set()
+  function* visit(file, trail) {
+    if (trail.includes(file))
+      yield `imports in a circle: ${[...trail.slice(trail.indexOf(file)), file].join(' > ')}`
+    if (done.has(file)) return
+    done.add(file)
+    for (const specifier of new Set(importsOf(pkg, file))) {
+      if (specifier.startsWith('.')) yield* visit(fileOf(specifier, file), [...trail, file])
+    }
+  }
+  for (const file of pkg.sources) yield* visit(file, [])
+}
+
+const rootDependencies = installedBy(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')))
 const packages = listPackages()
 const byName = new Map(packages.map((pkg) => [pkg.name, pkg]))
 const faults = packages.flatMap((pkg) =>
-  [layerFaults, manifestFaults, gitInstallFaults, portabilityFaults, cycleFaults].flatMap((check) =>
-    [...check(pkg)].map((fault) => `@registry/${pkg.name} ${fault}`),
+  [layerFaults, manifestFaults, gitInstallFaults, portabilityFaults, cycleFaults, circleFaults].flatMap(
+    (check) => [...check(pkg)].map((fault) => `@registry/${pkg.name} ${fault}`),
   ),
 )
 for (const name of Object.keys(rootDependencies)) {
-  const isNeeded = packages.some(({ manifest }) => manifest.dependencies?.[name])
+  const isNeeded = packages.some(({ manifest }) => installedBy(manifest)[name])
   if (!isNeeded) faults.push(`The root package.json depends on ${name}, which no package needs`)
 }
 console.log(faults.join('\n') || `Layers hold for ${packages.length} packages.`)

@@ -2,7 +2,6 @@
 import {
   createDirectory,
   createHandler,
-  defineRepository,
   type FileRef,
   fileReply,
   type Handler,
@@ -11,19 +10,21 @@ import {
   type Protocol,
   RegistryError,
   route,
-  withStaging,
   yankRoutes,
 } from '@registry/core'
-
-const openRepository = defineRepository<{ notes: string }>({
-  name: 'firmware',
-  compare: (a, b) => Number(a) - Number(b),
-})
+import { openIntake, openRepository, publish } from './releases.js'
+import { createRemote } from './remote.js'
 
 function createFirmwareHandler(options: HandlerOptions): Handler {
   const repository = openRepository(options.store)
   const routes = [
     ...yankRoutes(repository),
+
+    route('GET', '/-/boards', () =>
+      jsonReply(
+        Object.fromEntries(repository.names().map((name) => [name, repository.listed(name).at(-1)?.version])),
+      ),
+    ),
 
     route('GET', '/:name', ({ params }) =>
       jsonReply(repository.listed(params.name).map(({ version }) => version)),
@@ -35,34 +36,25 @@ function createFirmwareHandler(options: HandlerOptions): Handler {
       return fileReply(repository, image, 'application/octet-stream')
     }),
 
-    route('PUT', '/:name/:version.bin', (context) => {
-      const { name, version } = context.params
-      if (!/^[a-z]+$/.test(name) || !/^[1-9]\d{0,8}$/.test(version)) {
-        throw new RegistryError(
-          'bad_request',
-          'A board is named in lower-case letters, and a build is a number',
-        )
-      }
-      return withStaging(options.store, async (stage) => {
-        const files = { image: await stage(context.upload()) }
-        const meta = { notes: context.query.get('notes') ?? '' }
-        const isNew = await repository.update((transaction) =>
-          transaction.publish({ name, version, files, meta }),
-        )
-        return { status: isNew ? 201 : 200 }
+    route('PUT', '/:name/:version.bin', async (context) => {
+      const notes = context.query.get('notes') ?? ''
+      const { created } = await publish(options.store, context, {
+        ...context.params,
+        notes,
+        image: context.upload(),
       })
+      return { status: created ? 201 : 200 }
     }),
   ]
-  return createHandler(
-    { repository, routes, formatError: ({ message }) => jsonReply({ error: message }) },
-    options,
-  )
+  return createHandler({ repository, routes, formatError: ({ message }) => jsonReply({ message }) }, options)
 }
 
 export const firmwareProtocol: Protocol = {
   name: 'firmware',
   title: 'Firmware',
   createHandler: createFirmwareHandler,
+  createRemote,
+  openIntake,
   // What the catalogue pages show.
   openDirectory: (store) =>
     createDirectory(openRepository(store), {

@@ -1,3 +1,4 @@
+import { notify } from './hook.js'
 import type { Action } from './http/access.js'
 import { type Limits, limitsOf } from './http/limits.js'
 import type { Change, ChangeType, PendingChange } from './repository/changes.js'
@@ -92,15 +93,6 @@ export function guardWriter({ limits, action: usualAction, ask, vet, origin, onC
     if (!actions.some((action) => has(action, name))) await authorize(name, actions[0])
   }
 
-  function announce({ scope, ...change }: PendingChange): void {
-    try {
-      if (scope !== 'internal') onChange?.({ ...change, by: identity })
-    } catch (hookError) {
-      // The write is durable, so it must still be acknowledged.
-      console.error(hookError)
-    }
-  }
-
   return {
     limits,
     authorize,
@@ -117,7 +109,9 @@ export function guardWriter({ limits, action: usualAction, ask, vet, origin, onC
           }
         },
         committed(changes) {
-          for (const change of changes) announce(change)
+          for (const { scope, ...change } of changes) {
+            if (scope !== 'internal') notify(onChange, { ...change, by: identity })
+          }
         },
       }),
   }

@@ -1,5 +1,5 @@
 import { streamOf } from '@registry/bytes'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import * as z from 'zod'
 import { connect, TOKEN } from '../../../tests/support/connect.js'
 import { createHttpClient } from '../src/index.js'
@@ -104,5 +104,106 @@ describe('a request', () => {
     )
     expect(() => clientOf(undefined, { token: 'se\ncret' })).toThrow('The token must be printable ASCII')
     expect(() => clientOf(undefined, { baseUrl: 'localhost:8080' })).toThrow('must be absolute')
+  })
+})
+
+describe('a write', () => {
+  const page = () =>
+    new Response('<!doctype html><h1>Sign in</h1>', { headers: { 'Content-Type': 'text/html' } })
+
+  it.each([
+    ['call', (client) => client.call(NOTE, { method: 'PUT', body: new Blob([TEXT]) })],
+    ['write', (client) => client.write(NOTE, { method: 'POST', json: {} })],
+    ['yank', (client) => client.yank('a', '1')],
+    ['delete', (client) => client.delete('a', '1')],
+  ])('by %s does not take a sign-in page for success', async (_, write) => {
+    await expect(write(clientOf(page))).rejects.toMatchObject({
+      code: 'bad_response',
+      message: expect.stringContaining('a web page'),
+    })
+  })
+
+  it('states its digest, so that the server refuses what is altered on the way', async () => {
+    const handler = createNotesHandler()
+    const client = clientOf((request) => handler(new Request(request, { body: TEXT.toUpperCase() })))
+    await expect(client.call(NOTE, { method: 'PUT', body: new Blob([TEXT]) })).rejects.toThrow(
+      'altered on its way',
+    )
+  })
+
+  it('is not repeated', async () => {
+    const busy = vi.fn(() => new Response('Busy', { status: 503, headers: { 'Retry-After': '0' } }))
+    await expect(clientOf(busy).yank('a', '1')).rejects.toMatchObject({ code: 'unavailable' })
+    expect(busy).toHaveBeenCalledOnce()
+  })
+
+  it.each([
+    [301, '/moved?secret', 'redirects to http://registry.test/moved. '],
+    [308, 'https://other.test/-/yank/a/1', 'redirects to https://other.test/-/yank/a/1. '],
+  ])('says where a %i leads, and does not go there', async (status, Location, message) => {
+    const moved = vi.fn(() => new Response(null, { status, headers: { Location } }))
+    await expect(clientOf(moved).yank('a', '1')).rejects.toThrow(message)
+    expect(moved).toHaveBeenCalledOnce()
+  })
+
+  it('follows a redirect that keeps its method and origin', async () => {
+    const client = await setUp((send, request) =>
+      request.url.endsWith('/old/1')
+        ? Response.redirect('http://registry.test/-/yank/a/1', 307)
+        : send(request),
+    )
+    await client.yank('old', '1')
+    expect(await client.json('/notes/a', z.array(z.string()))).toEqual([])
+  })
+})
+
+describe('a read from a busy server', () => {
+  const busy = (status, wait = '0') => new Response('Busy', { status, headers: { 'Retry-After': wait } })
+
+  it.each([429, 502, 503, 504])('is tried again after a %i, also when a download resumes', async (status) => {
+    let count = 0
+    const client = await setUp(async (send, request) =>
+      count++ % 2 ? cutAfter(60, await send(request)) : busy(status),
+    )
+    expect([await textOf(client.download(NOTE)), count]).toEqual([TEXT, 4])
+  })
+
+  it.each([
+    ['a few times', '0', 4],
+    ['not at all if it must wait an hour', '3600', 1],
+  ])('is tried again %s', async (_, wait, count) => {
+    const handler = vi.fn(() => busy(429, wait))
+    await expect(clientOf(handler).send('/')).rejects.toMatchObject({ code: 'unavailable', message: 'Busy' })
+    expect(handler).toHaveBeenCalledTimes(count)
+  })
+
+  it.each(['5', new Date(5000).toUTCString()])('waits as long as Retry-After: %s says', async (wait) => {
+    vi.useFakeTimers({ now: 0 })
+    onTestFinished(() => vi.useRealTimers())
+    const times = []
+    const sending = clientOf(() => (times.push(Date.now()) > 1 ? new Response() : busy(503, wait))).send('/')
+    await vi.advanceTimersByTimeAsync(10_000)
+    await sending
+    expect(times).toEqual([0, 5000])
+  })
+})
+
+describe("fetch's own complaints", () => {
+  const failing = (reason) => () =>
+    Promise.reject(new TypeError('fetch failed', { cause: new Error(reason) }))
+
+  it.each([
+    ['expected non-null body source', 'The token is not valid'],
+    ['bad port', 'fetch refuses the port 10080'],
+  ])('are put plainly: %s', async (reason, message) => {
+    await expect(
+      clientOf(failing(reason), { baseUrl: 'http://registry.test:10080' }).send('/'),
+    ).rejects.toThrow(message)
+  })
+
+  it('are not met by a % in a password', () => {
+    expect(() => clientOf(undefined, { baseUrl: 'http://me:50%@registry.test', token: undefined })).toThrow(
+      'write it as %25',
+    )
   })
 })

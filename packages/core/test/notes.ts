@@ -3,6 +3,7 @@ import {
   allowToken,
   createHandler,
   createMemoryStore,
+  createWriter,
   defineRepository,
   fileReply,
   jsonReply,
@@ -12,12 +13,16 @@ import {
   yankRoutes,
 } from '../src/index.js'
 
-export const openNotes = defineRepository({ name: 'notes', compare: (a, b) => Number(a) - Number(b) })
+export const openNotes = defineRepository({
+  name: 'notes',
+  compare: (a, b) => Number(a) - Number(b),
+  settings: { pin: 'package', count: 'internal' },
+})
 
-export function publishNote(repository, name, version, content) {
+export function publishNote(repository, name, version, content, writer = createWriter()) {
   return withStaging(repository.store, async (stage) => {
     const files = { text: await stage(content) }
-    return repository.update((transaction) => transaction.publish({ name, version, files, meta: {} }))
+    return writer.update(repository, (transaction) => transaction.publish({ name, version, files, meta: {} }))
   })
 }
 
@@ -30,9 +35,10 @@ export function createNotesHandler({ store = createMemoryStore(), routes = [], .
     routes: [
       ...routes,
       ...yankRoutes(repository),
-      route('GET', '/notes/:name', ({ params }) =>
-        jsonReply(repository.listed(params.name).map(({ version }) => version)),
-      ),
+      route('GET', '/notes/:name', ({ params }) => ({
+        ...jsonReply(repository.listed(params.name).map(({ version }) => version)),
+        dependsOn: [params.name],
+      })),
       route('GET', '/notes/:name/:version', ({ params }) => {
         const release = repository.releases(params.name).find(({ version }) => version === params.version)
         if (!release) throw new RegistryError('not_found', 'No such note')
@@ -40,7 +46,9 @@ export function createNotesHandler({ store = createMemoryStore(), routes = [], .
       }),
       route('PUT', '/notes/:name/:version', async (context) => {
         const { name, version } = context.params
-        return { status: (await publishNote(repository, name, version, context.upload())) ? 201 : 200 }
+        return {
+          status: (await publishNote(repository, name, version, context.upload(), context)) ? 201 : 200,
+        }
       }),
     ],
   }

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
+import { streamOf } from '@registry/bytes'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { serve } from './index.js'
 
@@ -32,7 +33,7 @@ it('hands over a standard request and changes no global', async () => {
 
 it('asks for a held-back body only when the handler reads it', async () => {
   const server = await listen(async (request) =>
-    request.url.endsWith('/yes') ? new Response(await request.text()) : new Response(null, { status: 401 }),
+    request.url.endsWith('/yes') ? new Response(await request.text().catch(String)) : new Response(null, { status: 401 }),
   )
   const headers = ['Expect: 100-continue', 'Content-Length: 5']
   expect(await firstReply(server, 'PUT /yes HTTP/1.1', ...headers)).toMatch(/^HTTP\/1.1 100/)
@@ -85,4 +86,64 @@ it('closes a connection on which nothing has moved for twenty minutes, and keeps
   expect(String(await ask(busy))).toContain('200 OK')
   busy.destroy()
   vi.useRealTimers()
+})
+
+it('closes at once although a connection has sent nothing, or half a request', async () => {
+  const server = await listen(() => new Response('Hello'))
+  const sockets = ['', 'GET / HT'].map((text) =>
+    connect(Number(new URL(server.url).port), '127.0.0.1')
+      .on('error', () => {})
+      .once('connect', function () {
+        this.write(text)
+      }),
+  )
+  await fetch(server.url)
+  // With a longer grace than the test has, only closing them can end it.
+  await Promise.all([
+    server.close(3_600_000),
+    ...sockets.map((socket) => new Promise((resolve) => socket.on('close', resolve))),
+  ])
+  expect(sockets.map(({ destroyed }) => destroyed)).toEqual([true, true])
+})
+
+it('begins a pipelined request only when the one before it is answered, and none after a hang-up', async () => {
+  const [begun, cancel] = [[], vi.fn()]
+  const pull = (controller) => controller.enqueue(new Uint8Array(1 << 16))
+  const { url } = await listen((request) => {
+    begun.push(new URL(request.url).pathname)
+    return new Response(request.url.endsWith('/endless') ? new ReadableStream({ pull, cancel }) : 'Short')
+  })
+  const socket = connect(Number(new URL(url).port), '127.0.0.1')
+  const paths = ['/1', '/2', ...Array(1000).fill('/endless')]
+  socket.write(paths.map((path) => `GET ${path} HTTP/1.1\r\nHost: a\r\n\r\n`).join(''))
+  await vi.waitFor(() => expect(begun).toContain('/endless'), 30_000)
+  socket.destroy()
+  await vi.waitFor(() => expect(cancel).toHaveBeenCalled(), 30_000)
+  await fetch(`${url}/last`)
+  expect(begun).toEqual(['/1', '/2', '/endless', '/last'])
+})
+
+it.each(['keep-alive', 'close'])(
+  'lets a client that reads only after sending see its refusal (%s)',
+  async (connection) => {
+    const { url } = await listen(() => new Response('Refused', { status: 401 }))
+    const socket = connect(Number(new URL(url).port), '127.0.0.1').pause()
+    onTestFinished(() => void socket.destroy())
+    socket.write(
+      `PUT / HTTP/1.1\r\nHost: a\r\nConnection: ${connection}\r\nContent-Length: ${32 << 20}\r\n\r\n`,
+    )
+    await new Promise((resolve, reject) =>
+      socket.on('error', reject).write(new Uint8Array(32 << 20), resolve),
+    )
+    expect(String((await once(socket.resume(), 'data'))[0])).toMatch(/^HTTP\/1.1 401/)
+  },
+)
+
+it('cuts off an answer whose body fails, so that it does not pass for the whole', async () => {
+  async function* chunks() {
+    yield new Uint8Array(10)
+    throw new Error('Damaged')
+  }
+  const { url } = await listen(() => new Response(streamOf(chunks())))
+  await expect(fetch(url).then((response) => response.arrayBuffer())).rejects.toThrow()
 })

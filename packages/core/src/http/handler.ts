@@ -1,5 +1,6 @@
 import { chunksOf, streamOf } from '@registry/bytes'
 import { DamageError, RegistryError, toRegistryError } from '../errors.js'
+import { notify } from '../hook.js'
 import type { Repository } from '../repository/repository.js'
 import { guardWriter } from '../writer.js'
 import { type Action, requireAccess } from './access.js'
@@ -62,12 +63,8 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
   )
 
   function report(error: unknown, { request }: Incoming): void {
-    try {
-      if (error instanceof DamageError) onDamage?.(error, request)
-      onError(error, request)
-    } catch (hookError) {
-      console.error(hookError)
-    }
+    if (error instanceof DamageError) notify(onDamage, error, request)
+    notify(onError, error, request)
   }
 
   function servicesFor(incoming: Incoming, usualAction: Action): ContextServices {

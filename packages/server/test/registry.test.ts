@@ -1,19 +1,32 @@
-import { allowToken, createHandler, createMemoryStore, jsonReply, route } from '@registry/core'
-import { createRegistry } from '@registry/server'
-import { start9Protocol } from '@registry/start9'
-import { describe, expect, it } from 'vitest'
-import { AUTH, caller, TOKEN } from './support/connect.js'
-import { assertRoutesSurvive } from './support/mutate.js'
+import {
+  allowToken,
+  createDirectory,
+  createHandler,
+  createMemoryStore,
+  defineRepository,
+  fileReply,
+  jsonReply,
+  route,
+} from '@registry/core'
+import { mirror } from '@registry/core/admin'
+import { describe, expect, it, vi } from 'vitest'
+import { AUTH, caller, TOKEN } from '../../../tests/support/connect.js'
+import { assertRoutesSurvive } from '../../../tests/support/mutate.js'
+import { createRegistry } from '../src/index.js'
 
 /** A protocol whose routes answer with their own patterns. */
 function echo(name, ...paths) {
-  const repository = { name, head: { sequence: 0, time: 0 }, refresh: () => undefined }
+  const open = defineRepository({ name, compare: () => 0 })
   const routes = paths.map((path) => route('GET', path, () => jsonReply(`${name} ${path}`)))
   const formatError = ({ code }) => jsonReply(`${name} ${code}`)
   return {
-    ...start9Protocol(),
     name,
-    createHandler: (options) => createHandler({ repository, routes, formatError }, options),
+    title: name,
+    open,
+    routes,
+    createHandler: (options) =>
+      createHandler({ repository: open(options.store), routes, formatError }, options),
+    openDirectory: (store) => createDirectory(open(store), {}),
   }
 }
 
@@ -75,6 +88,24 @@ describe.each([
     ])
   })
 
+  it("serves a protocol's root paths at the root too", async () => {
+    const protocols = [{ ...echo('a', '/rpc/v0', '/x'), rootPaths: ['/rpc'] }]
+    expect(await answers({ protocols }, ['/rpc/v0', '/a/rpc/v0', '/x'])).toMatchObject([
+      'a /rpc/v0',
+      'a /rpc/v0',
+      { code: 'not_mounted' },
+    ])
+  })
+
+  it('gives a browser a page where another client gets an error', async () => {
+    const handler = registry({ basePath })
+    const browser = { headers: { Accept: 'text/html,application/xhtml+xml,*/*;q=0.8' } }
+    const answers = await Promise.all(
+      ['/a/y', '/nothing', '/a/x'].map((path) => answer(handler, sent + path, browser)),
+    )
+    expect(answers).toEqual(['page 404', 'page 404', 'a /x'])
+  })
+
   it('can do without pages', async () => {
     expect(await answers({ pages: false }, ['/', '/-/ui'])).toMatchObject([
       { code: 'not_mounted' },
@@ -121,24 +152,64 @@ it('tells onRequest of each request, without its query or headers', async () => 
   expect(logs).toEqual([{ method: 'GET', path: '/a/y', status: 404, ms: expect.any(Number) }])
 })
 
-it.each(['/-/health', '/start9/info', '/'])(
-  'tells onError, and not the client, why %s failed',
-  async (path) => {
-    const fault = new Error('The secret disk is gone')
-    const store = {
-      ...createMemoryStore(),
-      catalog: new Proxy({}, { get: () => () => Promise.reject(fault) }),
-    }
-    const heard = []
-    const onError = (error, request) => heard.push([error, new URL(request.url).pathname])
-    const response = await caller(registry({ store, protocols: [start9Protocol()], onError }))(path)
-    expect([response.status, heard]).toEqual([500, [[fault, path]]])
-    expect(await response.text()).not.toContain('secret')
-  },
-)
+it.each(['/-/health', '/a/x', '/'])('tells onError, and not the client, why %s failed', async (path) => {
+  const fault = new Error('The secret disk is gone')
+  const store = {
+    ...createMemoryStore(),
+    catalog: new Proxy({}, { get: () => () => Promise.reject(fault) }),
+  }
+  const heard = []
+  const onError = (error, request) => heard.push([error, new URL(request.url).pathname])
+  const response = await caller(registry({ store, onError }))(path)
+  expect([response.status, heard]).toEqual([500, [[fault, path]]])
+  expect(await response.text()).not.toContain('secret')
+})
 
 it('survives mangled paths', () =>
   assertRoutesSurvive(
     registry({ basePath: '/reg' }),
     ['/reg/', '/reg/a/x', '/-/health', '/reg/-/metrics'].map((path) => ({ path })),
   ))
+
+it.each([
+  ['keeps', '/a'],
+  ['strips', ''],
+])('works under a base path that is also a route, if the proxy %s it', async (_, sent) => {
+  const lone = registry({ basePath: '/a', protocols: echo('a', '/a/:name', '/x') })
+  expect([await answer(lone, `${sent}/a/file`), await answer(lone, `${sent}/x`)]).toEqual([
+    'a /a/:name',
+    'a /x',
+  ])
+  expect(await answer(registry({ basePath: '/a' }), `${sent}/a/x`)).toBe('a /x')
+})
+
+it('says that it is healthy only once every protocol is prepared', async () => {
+  const [events, prepare] = [
+    [],
+    () => new Promise((resolve) => setTimeout(resolve, 20)).then(() => events.push('prepared')),
+  ]
+  events.push(await answer(registry({ protocols: { ...echo('a'), prepare } }), '/-/health'))
+  expect(events).toEqual(['prepared', { status: 'ok' }])
+})
+
+it('counts damage, and gives the age of the last good run of a mirror', async () => {
+  const [store, protocol, onDamage] = [createMemoryStore(), echo('a'), vi.fn()]
+  const repository = protocol.open(store)
+  protocol.routes.push(
+    route('GET', '/lost', () => fileReply(repository, { digest: '0'.repeat(64), size: 1 }, 'text/plain')),
+  )
+  const mirrored = {
+    ...protocol,
+    createRemote: () => ({ search: async () => [] }),
+    openIntake: () => ({ repository }),
+  }
+  await mirror(store, mirrored, { from: { baseUrl: 'https://upstream.example' } })
+  const call = caller(registry({ store, protocols: [protocol], onDamage, onError() {} }))
+  await call('/a/lost')
+  const metrics = await (await call('/-/metrics')).text()
+  expect(metrics).toContain('registry_damage_total{mount="a"} 1\n')
+  expect(metrics).toMatch(
+    /^registry_mirror_age_seconds{mount="a",upstream="https:..upstream.example"} [\d.]+$/m,
+  )
+  expect(onDamage).toHaveBeenCalledOnce()
+})
