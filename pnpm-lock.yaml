@@ -240,6 +240,9 @@ importers:
 
   examples/cloudflare:
     dependencies:
+      '@registry/bpkg':
+        specifier: workspace:^
+        version: link:../../packages/bpkg
       '@registry/browserplus':
         specifier: workspace:^
         version: link:../../packages/browserplus
