@@ -2,10 +2,12 @@ import { isIPv6 } from 'node:net'
 import { join } from 'node:path'
 import { saveFile } from '@registry/bytes/node'
 import { createPokClient, type PokClient, pokIdOf } from '@registry/pok'
-import { Command, Option } from 'commander'
-import { clientOptions, type JsonOptions, jsonOption, wholeNumber } from './options.js'
-import { interruption, OUTPUT } from './run.js'
-import { print, withProgress } from './terminal.js'
+import { Option } from 'commander'
+import type { Define } from './lazy.js'
+import { type JsonOptions, jsonOption, wholeNumber } from './options.js'
+import { withProgress } from './progress.js'
+import { locate } from './remote.js'
+import type { Terminal } from './terminal.js'
 
 const POK_PORT = 15060
 
@@ -16,10 +18,10 @@ interface Options extends JsonOptions {
 }
 
 /** The command-line client that the POK specification describes. */
-export function createPokProgram(): Command {
-  const program = new Command('pok-client')
+export const definePokClient: Define = (program, terminal) => {
+  program
+    .name('pok-client')
     .description('Download a package from a POK server. A token, if needed, comes from REGISTRY_TOKEN.')
-    .configureOutput(OUTPUT)
     .configureHelp({ showGlobalOptions: true })
     .addOption(
       new Option('--address <host>', "the server's host, or its whole base URL")
@@ -39,19 +41,19 @@ export function createPokProgram(): Command {
     .addOption(jsonOption())
     .argument('<package>', 'a name, or an id: <author>.<name>')
     .argument('[version]', 'the version', 'latest')
-    .action(download)
+    .action((name: string, version: string, options: Options) => download(name, version, options, terminal))
   program
     .command('search')
     .description('Print the package that best matches a term')
     .argument('<term>', 'a name, part of one, or an id')
-    .action((term: string) => search(term, program.opts<Options>()))
-  return program
+    .action((term: string) => search(term, program.opts<Options>(), terminal))
 }
 
-async function search(term: string, options: Options): Promise<void> {
-  const found = await connect(options).search(term)
-  if (!found) return print(options, null, ['No package matches'])
-  print(options, found, [
+async function search(term: string, options: Options, terminal: Terminal): Promise<void> {
+  const client = await connect(options, terminal)
+  const found = await client.search(term)
+  if (!found) return terminal.print(options, null, ['No package matches'])
+  terminal.print(options, found, [
     ['name', found.name],
     ['author', found.author],
     ['id', pokIdOf(found) ?? ''],
@@ -60,17 +62,18 @@ async function search(term: string, options: Options): Promise<void> {
   ])
 }
 
-async function download(name: string, version: string, options: Options): Promise<void> {
+async function download(name: string, version: string, options: Options, terminal: Terminal): Promise<void> {
+  const client = await connect(options, terminal)
   const file = join(options.folder, name, version)
-  await withProgress(`Downloading ${name}`, async (onProgress) => {
+  await withProgress(terminal, `Downloading ${name}`, async (onProgress) => {
     // The client refuses a name or a version that would lead out of the folder.
-    const { body } = await connect(options).download(name, { version, onProgress, signal: interruption() })
+    const { body } = await client.download(name, { version, onProgress, signal: terminal.interruption() })
     await saveFile(file, body)
   })
-  print(options, { name, version, file }, [`Saved ${name} ${version} as ${file}`])
+  terminal.print(options, { name, version, file }, [`Saved ${name} ${version} as ${file}`])
 }
 
-function connect({ address, port }: Options): PokClient {
+async function connect({ address, port }: Options, terminal: Terminal): Promise<PokClient> {
   const host = isIPv6(address) ? `[${address}]` : address
   const base = address.includes('://') ? address : `http://${host}${/:\d+$/.test(host) ? '' : `:${POK_PORT}`}`
   if (!URL.canParse(base) || (base !== address && address.includes('/'))) {
@@ -78,5 +81,5 @@ function connect({ address, port }: Options): PokClient {
   }
   const url = new URL(base)
   if (port) url.port = String(port)
-  return createPokClient(clientOptions({ url: url.href }))
+  return createPokClient(await locate('pok', { url: url.href }, terminal))
 }

@@ -1,59 +1,98 @@
-import type { BlobStore, Catalog, ClientOptions, Protocol, Store } from '@registry/core'
-import type { Command } from 'commander'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import type { BlobStore, Catalog, Store } from '@registry/core'
+import { type Command, Option } from 'commander'
+import { readEnvironment } from './environment.js'
+import { honourProxies } from './proxy.js'
+import type { Terminal } from './terminal.js'
 
 export interface StoreOptions {
   /** Holds whichever of the records and the files have no URL. With both URLs it is not touched. */
   data: string
   catalog?: string | undefined
   blobs?: string | undefined
+  awsCredentials?: 'env' | 'chain' | undefined
+  /**
+   * To `read` or `change` a store, it must exist, so that a mistyped folder does not become an empty store in
+   * perfect order. Default: it is created if need be.
+   */
+  use?: 'read' | 'change' | undefined
 }
 
-/** Adds the options that name a store. The URLs have no parser, whose complaint would repeat a password. */
-export function withStoreOptions(command: Command): Command {
-  return command
+/** Not a dependency, since it is large and few need it. */
+const AWS_CHAIN = '@aws-sdk/credential-provider-node'
+
+/**
+ * Adds the options that name a store. They, and those that the command has already, may come from the
+ * environment. The URLs have no parser, whose complaint would repeat a password.
+ */
+export function withStoreOptions(command: Command, { host }: Terminal): Command {
+  command
     .option('--data <dir>', 'the folder of the store', './data')
     .option('--catalog <url>', 'keep the records in postgres://user@host/database instead; see PGPASSWORD')
     .option('--blobs <url>', 'keep the files in s3://bucket/prefix instead; see AWS_ACCESS_KEY_ID')
+    .addOption(
+      new Option(
+        '--aws-credentials <source>',
+        `for S3: the variables (default), or the chain of ${AWS_CHAIN}`,
+      ).choices(['env', 'chain']),
+    )
+  return readEnvironment(command, host.env).hook('preAction', () => {
+    const sources = ['data', 'catalog', 'blobs'].map((name) => command.getOptionValueSource(name))
+    if (sources.join() !== 'cli,env,env') return
+    throw new Error(
+      '--data would not be used, since REGISTRY_CATALOG and REGISTRY_BLOBS name a whole store; unset them',
+    )
+  })
 }
 
-/** Opens the store that the options name. Only the packages that it needs are loaded. */
-async function openNamedStore(options: StoreOptions): Promise<Store> {
+/** Files alone are a store too: one that has lost its catalog, or keeps it elsewhere. */
+export function holdsStore(directory: string): boolean {
+  return ['catalog.db', 'blobs'].some((name) => existsSync(join(directory, name)))
+}
+
+/** Runs `work` on the store that the options name, and closes it. Only the packages that it needs are loaded. */
+export async function withStore<T>(
+  options: StoreOptions,
+  { host }: Terminal,
+  work: (store: Store) => Promise<T>,
+): Promise<T> {
+  const { data, use } = options
+  if (use && options.catalog === undefined && !holdsStore(data)) {
+    throw new Error(`There is no store in ${data}; name its folder with --data`)
+  }
   const opened: { close(): Promise<void> }[] = []
-  const close = async (): Promise<void> => void (await Promise.all(opened.map((part) => part.close())))
+  const close = async (): Promise<void> =>
+    void (await Promise.all(opened.splice(0).map((part) => part.close())))
   try {
+    await honourProxies(host.env)
     // An empty URL, as from a variable that is not set, is refused rather than taken for none.
-    let blobs: BlobStore | undefined
-    if (options.blobs !== undefined) {
-      blobs = await (await import('@registry/store-s3')).openS3Blobs(options.blobs)
-    }
+    const blobs = options.blobs === undefined ? undefined : await openBucket(options.blobs, options)
     let catalog: Catalog | undefined
     if (options.catalog !== undefined) {
       const postgres = await (await import('@registry/store-postgres')).openPostgresCatalog(options.catalog)
       opened.push(postgres)
       catalog = postgres
     }
-    if (catalog && blobs) return { catalog, blobs, close }
-    const local = await (await import('@registry/store-local')).openStore(options.data)
+    if (catalog && blobs) return await work({ catalog, blobs, close })
+    const { openStore } = await import('@registry/store-local')
+    const local = await openStore(data, { readOnly: use === 'read' || undefined })
     opened.push(local)
-    return { catalog: catalog ?? local.catalog, blobs: blobs ?? local.blobs, close }
-  } catch (error) {
-    await close()
-    throw error
-  }
-}
-
-/** Runs `work` on the store that the options name, and closes it. */
-export async function withStore<T>(options: StoreOptions, work: (store: Store) => Promise<T>): Promise<T> {
-  const store = await openNamedStore(options)
-  try {
-    return await work(store)
+    return await work({ catalog: catalog ?? local.catalog, blobs: blobs ?? local.blobs, close })
   } finally {
-    await store.close()
+    await close()
   }
 }
 
-/** Points a client straight at a store, so that an import passes the same checks as an upload. */
-export function connectLocally(protocol: Protocol, store: Store): ClientOptions {
-  const handler = protocol.createHandler({ store, authorize: () => true, onError: () => {} })
-  return { baseUrl: 'http://localhost', fetch: (url, init) => handler(new Request(url, init)) }
+async function openBucket(url: string, { awsCredentials }: StoreOptions): Promise<BlobStore> {
+  const { openS3Blobs } = await import('@registry/store-s3')
+  if (awsCredentials !== 'chain') return openS3Blobs(url)
+  const chain = await import(AWS_CHAIN).catch((cause: NodeJS.ErrnoException) => {
+    if (cause.code !== 'ERR_MODULE_NOT_FOUND') throw cause
+    throw new Error(
+      `Amazon's provider chain is not installed; add ${AWS_CHAIN} with npm, as you did this program`,
+      { cause },
+    )
+  })
+  return openS3Blobs(url, { credentials: chain.defaultProvider() })
 }

@@ -1,11 +1,78 @@
-import { formatSize } from '@registry/bytes'
-import type { Progress } from '@registry/core'
-import { SingleBar } from 'cli-progress'
+import type { Writable } from 'node:stream'
+import { getSystemErrorMap } from 'node:util'
+
+export type Environment = Readonly<Record<string, string | undefined>>
+
+/** What a run needs of its process. `process` is one, and a test makes its own. */
+export interface Host {
+  readonly env: Environment
+  readonly stdout: Writable
+  readonly stderr: Writable & { readonly isTTY?: boolean }
+  once(signal: 'SIGINT' | 'SIGTERM', listener: () => void): unknown
+}
+
+/** A line, or the cells of one. */
+export type Row = string | readonly string[]
 
 /** Control characters, and those that reorder the text round them. */
 const UNPRINTABLE = /[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu
 
 const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+/** How one run of a program speaks to its user. */
+export class Terminal {
+  readonly host: Host
+  exitCode = 0
+  /** Where the command looks for its token. */
+  tokenVariable = 'REGISTRY_TOKEN'
+  #interruption: AbortController | undefined
+
+  constructor(host: Host) {
+    this.host = host
+  }
+
+  /** Prints a command's result: the data under `--json`, and otherwise rows whose cells are aligned. */
+  print({ json }: { json?: boolean }, data: unknown, rows: readonly Row[]): void {
+    this.host.stdout.write(json ? formatJson(data) : formatRows(rows))
+  }
+
+  warn(text: string): void {
+    this.host.stderr.write(`warning: ${oneLine(text)}\n`)
+  }
+
+  /** Reports a fault, or a line for each of a list of them, and makes the exit code say so, without stopping the command. */
+  fail(error: unknown, subject?: string): void {
+    const text = this.describe(error)
+    for (const fault of Object(error).faults ? text.split('\n') : [text]) {
+      this.host.stderr.write(
+        `error: ${oneLine(subject && !fault.startsWith(subject) ? `${subject}: ${fault}` : fault)}\n`,
+      )
+    }
+    this.exitCode = 1
+  }
+
+  /** A fault in words for the user. */
+  describe(error: unknown): string {
+    if (!(error instanceof Error)) return String(error)
+    const { code, errno, path } = error as NodeJS.ErrnoException
+    if (code === 'unauthorized' && !this.host.env[this.tokenVariable]) {
+      return `${error.message}; put one in ${this.tokenVariable}`
+    }
+    const reason = errno && getSystemErrorMap().get(errno)?.[1]
+    return path && reason ? `${path}: ${reason}` : error.message
+  }
+
+  /** A signal for work that must clean up after itself when the user or the system asks it to stop. */
+  interruption(): AbortSignal {
+    if (!this.#interruption) {
+      this.#interruption = new AbortController()
+      for (const name of ['SIGINT', 'SIGTERM'] as const) {
+        this.host.once(name, () => this.#interruption?.abort(new Error('Interrupted')))
+      }
+    }
+    return this.#interruption.signal
+  }
+}
 
 /** Text from a publisher or a server, made unable to steer the terminal or to fake a line. */
 export function oneLine(text: string): string {
@@ -15,65 +82,19 @@ export function oneLine(text: string): string {
     .replace(UNPRINTABLE, escaped)
 }
 
-export function warn(text: string): void {
-  process.stderr.write(`warning: ${oneLine(text)}\n`)
+/** JSON that cannot steer the terminal either, with a closing newline. */
+export function formatJson(data: unknown, indent = 2): string {
+  const json = JSON.stringify(data, null, indent)
+  return `${json.replace(UNPRINTABLE, (char) => (char === '\n' ? char : escaped(char)))}\n`
 }
 
-/** Prints a command's result: the data under `--json`, and otherwise rows whose cells are aligned. */
-export function print(
-  options: { json?: boolean },
-  data: unknown,
-  rows: readonly (string | readonly string[])[],
-): void {
-  if (options.json) {
-    const json = JSON.stringify(data, null, 2).replace(UNPRINTABLE, (char) =>
-      char === '\n' ? char : escaped(char),
-    )
-    process.stdout.write(`${json}\n`)
-    return
-  }
+function formatRows(rows: readonly Row[]): string {
   const table = rows.map((row) => [row].flat().map(oneLine))
   const widths: number[] = []
   for (const row of table) {
     for (const [column, cell] of row.slice(0, -1).entries())
       widths[column] = Math.max(widths[column] ?? 0, cell.length)
   }
-  const lines = table.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join('  ')
-      .trimEnd(),
-  )
-  process.stdout.write(lines.map((line) => `${line}\n`).join(''))
-}
-
-/** Runs a transfer, with a progress bar if standard error is a terminal. */
-export async function withProgress<T>(
-  label: string,
-  work: (onProgress: (progress: Progress) => void) => Promise<T>,
-): Promise<T> {
-  if (!process.stderr.isTTY) return work(() => {})
-  const bar = new SingleBar({
-    format: '{label} [{bar}] {percentage}% {value} of {total}',
-    formatValue: (value, _options, type) => (type === 'percentage' ? String(value) : formatSize(value)),
-    barsize: 24,
-    clearOnComplete: true,
-    linewrap: true,
-  })
-  bar.start(1, 0, { label: oneLine(label) })
-  try {
-    return await work(({ transferred, total }) => {
-      bar.setTotal(total ?? transferred)
-      bar.update(transferred)
-    })
-  } finally {
-    bar.stop()
-  }
-}
-
-/** The first few of some names. */
-export function abridge(names: readonly string[]): string {
-  return (
-    (names.slice(0, 10).join(', ') || 'none') + (names.length > 10 ? ` and ${names.length - 10} more` : '')
-  )
+  const lines = table.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '))
+  return lines.map((line) => `${line.trimEnd()}\n`).join('')
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { createPokProgram } from '../pok-program.js'
+import { definePokClient } from '../pok-program.js'
 import { run } from '../run.js'
 
-await run(createPokProgram())
+process.exitCode = await run(definePokClient, process.argv.slice(2), process)

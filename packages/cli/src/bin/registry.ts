@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { createProgram } from '../program.js'
+import { defineRegistry } from '../program.js'
 import { run } from '../run.js'
 
-await run(createProgram())
+process.exitCode = await run(defineRegistry, process.argv.slice(2), process)

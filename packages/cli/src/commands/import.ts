@@ -1,33 +1,46 @@
-import type { Command } from 'commander'
-import { type JsonOptions, jsonOption } from '../options.js'
-import type { Flags, ProtocolAdapter, Published } from '../protocols/adapter.js'
-import { ADAPTERS } from '../protocols/index.js'
-import { describeFault, reportFault } from '../run.js'
+import { join } from 'node:path'
+import { openFolder } from '@registry/bytes/node'
+import { createWriter, type Store, type Writer } from '@registry/core'
+import type { Define } from '../lazy.js'
+import { type Flags, type JsonOptions, jsonOption } from '../options.js'
+import type { Imported, NamedAdapter } from '../protocols/adapter.js'
+import { forEachProtocol } from '../protocols/index.js'
 import { type StoreOptions, withStore, withStoreOptions } from '../store.js'
-import { print } from '../terminal.js'
+import type { Terminal } from '../terminal.js'
+import { openUpload, type Receipt, receiptOf } from '../upload.js'
 
 type Options = Flags & JsonOptions & StoreOptions
 
-export function addImportCommand(program: Command): void {
-  const parent = program.command('import').description('Take a folder of packages straight into a store')
-  for (const adapter of ADAPTERS) {
-    const command = withStoreOptions(parent.command(adapter.name))
+export const importFolder: Define = (parent, terminal) =>
+  forEachProtocol(parent, (command, adapter) => {
+    withStoreOptions(command, terminal)
       .argument('<dir>', 'the folder')
       .addOption(jsonOption())
-      .action((directory: string, options: Options) => runImport(adapter, directory, options))
+      .action((directory: string, options: Options) => runImport(adapter, directory, options, terminal))
     adapter.options?.import?.(command)
-  }
-}
+  })
 
-async function runImport(adapter: ProtocolAdapter, directory: string, options: Options): Promise<void> {
-  const imported: Published[] = []
+async function runImport(
+  adapter: NamedAdapter,
+  directory: string,
+  options: Options,
+  terminal: Terminal,
+): Promise<void> {
+  const imported: Receipt[] = []
   const failed: { source: string; error: string }[] = []
-  await withStore(options, async (store) => {
-    for await (const item of adapter.import(directory, store, options)) {
+  const writer = createWriter({ identity: 'registry import' })
+  await withStore(options, terminal, async (store) => {
+    const items =
+      adapter.importFolder?.(directory, store, writer, terminal) ??
+      importFiles(adapter, directory, store, writer, options)
+    for await (const item of items) {
       if ('error' in item) {
-        failed.push({ source: item.source, error: describeFault(item.error) })
-        reportFault(item.error, item.source)
-      } else imported.push(item)
+        failed.push({ source: item.source, error: terminal.describe(item.error) })
+        terminal.fail(item.error, item.source)
+      } else {
+        imported.push(receiptOf(item))
+        for (const warning of item.warnings) terminal.warn(warning)
+      }
     }
   })
   const rows = imported.map(({ name, version, created }) => [
@@ -35,5 +48,28 @@ async function runImport(adapter: ProtocolAdapter, directory: string, options: O
     name,
     version,
   ])
-  print(options, { imported, failed }, rows)
+  terminal.print(options, { imported, failed }, rows)
+}
+
+/** Takes every file with one of the protocol's extensions, at any depth. One bad file does not stop the rest. */
+async function* importFiles(
+  adapter: NamedAdapter,
+  directory: string,
+  store: Store,
+  writer: Writer,
+  flags: Flags,
+): AsyncGenerator<Imported> {
+  const { name, extensions } = adapter
+  const intake = (await adapter.create(flags)).openIntake?.(store)
+  if (!intake) throw new Error(`${name} cannot import packages`)
+  const entries = (await (await openFolder(directory)).list('.')) ?? []
+  const files = entries.filter(
+    ({ path, content }) => content && extensions.some((end) => path.toLowerCase().endsWith(end)),
+  )
+  if (files.length === 0) throw new Error(`${directory} has no ${extensions.join(' or ')} files`)
+  for (const { path } of files) {
+    yield await openUpload(adapter, join(directory, path), flags)
+      .then(({ file, ...upload }) => intake.take(file, { ...upload, writer }))
+      .catch((error: unknown) => ({ source: path, error }))
+  }
 }

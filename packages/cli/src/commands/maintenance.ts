@@ -1,18 +1,17 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { formatSize } from '@registry/bytes'
 import { backUpStore, collectGarbage, type Damage, type Holder, verifyStore } from '@registry/core/admin'
-import type { Command } from 'commander'
-import { parseDuration } from '../duration.js'
-import { holdsStore, withExistingStore } from '../existing-store.js'
-import { type JsonOptions, jsonOption } from '../options.js'
-import { interruption, reportFault } from '../run.js'
-import { type StoreOptions, withStore, withStoreOptions } from '../store.js'
-import { print } from '../terminal.js'
+import type { Define } from '../lazy.js'
+import { type JsonOptions, jsonOption, parseDuration } from '../options.js'
+import { holdsStore, type StoreOptions, withStore, withStoreOptions } from '../store.js'
+import type { Terminal } from '../terminal.js'
+import { count, describeFiles } from '../words.js'
 
 type Options = JsonOptions & StoreOptions
 
 interface GcOptions extends Options {
   dryRun?: boolean
+  force?: boolean
   grace?: number
   uploadGrace?: number
 }
@@ -22,15 +21,24 @@ interface BackupOptions extends Options {
   toBlobs?: string
 }
 
-export function addMaintenanceCommands(program: Command): void {
-  const add = (name: string): Command => withStoreOptions(program.command(name)).addOption(jsonOption())
+export const verify: Define = (command, terminal) =>
+  withStoreOptions(command, terminal)
+    .addOption(jsonOption())
+    .action(async (options: Options) => {
+      const result = await withStore({ ...options, use: 'read' }, terminal, verifyStore)
+      terminal.print(options, result, [
+        ...result.damage.flatMap(damageRows),
+        `Checked ${describeFiles(result.blobs, result.bytes)}`,
+      ])
+      for (const fault of result.faults) terminal.fail(fault)
+      failIfDamaged(result.damage, terminal)
+    })
 
-  add('verify')
-    .description('Rehash every stored file, and name the releases that are damaged')
-    .action(runVerify)
-  add('gc')
-    .description('Remove files that no release needs, and abandoned uploads')
+export const gc: Define = (command, terminal) =>
+  withStoreOptions(command, terminal)
+    .addOption(jsonOption())
     .option('--dry-run', 'only list the files that would be removed')
+    .option('--force', 'collect although the files are ahead of the catalog, and accept it as it is')
     .option(
       '--grace <duration>',
       'spare files younger than this, such as 0 or 7d (default: 1d)',
@@ -41,47 +49,39 @@ export function addMaintenanceCommands(program: Command): void {
       'spare uploads silent for less than this (default: 1h)',
       parseDuration,
     )
-    .action(runGc)
-  add('backup')
-    .description('Copy a store, even one in use, to an empty place or over its earlier backup')
-    .argument('[dir]', 'the folder to copy to')
+    .action(async (options: GcOptions) => {
+      const { dryRun, force, grace: graceMs, uploadGrace: uploadGraceMs } = options
+      const result = await withStore({ ...options, use: dryRun ? 'read' : 'change' }, terminal, (store) =>
+        collectGarbage(store, { dryRun, force, graceMs, uploadGraceMs, signal: terminal.interruption() }),
+      )
+      const files = describeFiles(result.blobs.length, result.bytes)
+      terminal.print(options, result, [
+        ...result.blobs.map(({ digest, size }) => [digest, formatSize(size)]),
+        dryRun
+          ? `Would remove ${files}`
+          : `Removed ${files} and ${count(result.uploads, 'abandoned upload')}`,
+      ])
+    })
+
+export const backup: Define = (command, terminal) =>
+  withStoreOptions(command, terminal)
+    .addOption(jsonOption())
+    .argument('[dir]', 'the folder to copy to: an empty one, or an earlier backup')
     .option('--to-catalog <url>', 'copy the records to postgres://… instead')
     .option('--to-blobs <url>', 'copy the files to s3://… instead')
-    .action(runBackup)
-}
-
-async function runVerify(options: Options): Promise<void> {
-  const result = await withExistingStore(options, verifyStore)
-  print(options, result, [
-    ...result.damage.flatMap(damageRows),
-    `Checked ${describeFiles(result.blobs, result.bytes)}`,
-  ])
-  failIfDamaged(result.damage)
-}
-
-async function runGc(options: GcOptions): Promise<void> {
-  const { dryRun, grace: graceMs, uploadGrace: uploadGraceMs } = options
-  const result = await withExistingStore(options, (store) =>
-    collectGarbage(store, { dryRun, graceMs, uploadGraceMs, signal: interruption() }),
-  )
-  const files = describeFiles(result.blobs.length, result.bytes)
-  print(options, result, [
-    ...result.blobs.map(({ digest, size }) => [digest, formatSize(size)]),
-    dryRun ? `Would remove ${files}` : `Removed ${files} and ${count(result.uploads, 'abandoned upload')}`,
-  ])
-}
-
-async function runBackup(directory: string | undefined, options: BackupOptions): Promise<void> {
-  const destination = destinationOf(directory, options)
-  const result = await withExistingStore(options, (source) =>
-    withStore(destination, (copy) => backUpStore(source, copy, { signal: interruption() })),
-  )
-  print(options, result, [
-    ...result.damage.flatMap(damageRows),
-    `Copied ${count(result.records, 'record')} and ${describeFiles(result.blobs, result.bytes)}`,
-  ])
-  failIfDamaged(result.damage)
-}
+    .action(async (directory: string | undefined, options: BackupOptions) => {
+      const destination = { ...destinationOf(directory, options), awsCredentials: options.awsCredentials }
+      const result = await withStore({ ...options, use: 'read' }, terminal, (source) =>
+        withStore(destination, terminal, (copy) =>
+          backUpStore(source, copy, { signal: terminal.interruption() }),
+        ),
+      )
+      terminal.print(options, result, [
+        ...result.damage.flatMap(damageRows),
+        `Copied ${count(result.records, 'record')} and ${describeFiles(result.blobs, result.bytes)}`,
+      ])
+      failIfDamaged(result.damage, terminal)
+    })
 
 function destinationOf(
   data: string | undefined,
@@ -97,10 +97,10 @@ function destinationOf(
   return { data, catalog, blobs }
 }
 
-/** A fresh file system has `lost+found`, and a store whose catalog is elsewhere has only its `blobs`. */
+/** A fresh file system has `lost+found`. */
 function holdsOtherFiles(directory: string): boolean {
   if (!existsSync(directory) || holdsStore(directory)) return false
-  return readdirSync(directory).some((name) => !/^(\..*|lost\+found|blobs|staging)$/.test(name))
+  return readdirSync(directory).some((name) => !/^(\..*|lost\+found)$/.test(name))
 }
 
 function damageRows({ fault, digest, holders }: Damage): string[][] {
@@ -111,14 +111,6 @@ function describeHolder({ repository, release, setting }: Holder): string {
   return [repository, setting, release?.name, release?.version, release?.variant].filter(Boolean).join(' ')
 }
 
-function failIfDamaged({ length }: readonly Damage[]): void {
-  if (length > 0) reportFault(`The store has ${count(length, 'missing or damaged file')}`)
-}
-
-function describeFiles(files: number, bytes: number): string {
-  return `${count(files, 'file')} (${formatSize(bytes)})`
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`
+function failIfDamaged({ length }: readonly Damage[], terminal: Terminal): void {
+  if (length > 0) terminal.fail(`The store has ${count(length, 'missing or damaged file')}`)
 }

@@ -10,19 +10,18 @@ import {
   toTypeScript,
   toZodSource,
 } from '@registry/orderly'
-import { type Command, Option } from 'commander'
+import { Option } from 'commander'
+import type { Define } from '../lazy.js'
 import { type JsonOptions, jsonOption } from '../options.js'
-import { oneLine, print } from '../terminal.js'
+import { oneLine, type Terminal } from '../terminal.js'
 
 interface Options extends JsonOptions, JsonSchemaOptions {
   to: 'ts' | 'zod' | 'json-schema'
   name?: string
 }
 
-export function addOrderlyCommand(program: Command): void {
-  program
-    .command('orderly')
-    .description('Print an Orderly schema as TypeScript, zod or JSON Schema')
+export const orderly: Define = (command, terminal) =>
+  command
     .argument('<file>', 'the schema')
     .addOption(
       new Option('--to <language>', 'what to print')
@@ -34,19 +33,18 @@ export function addOrderlyCommand(program: Command): void {
     )
     .option('--name <identifier>', "the name of the export (default: from the file's name)")
     .addOption(jsonOption())
-    .action(convert)
-}
+    .action((path: string, options: Options) => convert(path, options, terminal))
 
-async function convert(path: string, options: Options): Promise<void> {
+async function convert(path: string, options: Options, terminal: Terminal): Promise<void> {
   const tree = await readSchema(path)
-  if (options.to === 'json-schema') return print({ json: true }, toJsonSchema(tree, options), [])
+  if (options.to === 'json-schema') return terminal.print({ json: true }, toJsonSchema(tree, options), [])
   const type = typeName(path)
   const source =
     options.to === 'ts'
       ? toTypeScript(tree, options.name ?? type)
       : toZodSource(tree, options.name ?? `${type.replace(/^./, (first) => first.toLowerCase())}Schema`)
-  if (options.json) print(options, { source }, [])
-  else process.stdout.write(source.replace(/\S+/g, oneLine))
+  if (options.json) terminal.print(options, { source }, [])
+  else terminal.host.stdout.write(source.replace(/\S+/g, oneLine))
 }
 
 async function readSchema(path: string): Promise<Schema> {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
-import { basename } from 'node:path'
+import { basename, resolve } from 'node:path'
 import {
   type Certificate,
   formatCertificate,
@@ -21,7 +21,7 @@ import { formatSize, toSource } from '@registry/bytes'
 import { openFile, saveFile } from '@registry/bytes/node'
 import { Option } from 'commander'
 import { repeated } from '../options.js'
-import { abridge, warn } from '../terminal.js'
+import { abridge } from '../words.js'
 import type { FormatAdapter, Packed } from './adapter.js'
 import { openSources } from './sources.js'
 
@@ -42,13 +42,13 @@ export const bpkg: FormatAdapter = {
     keygen: (command) => command.option('--name <name>', 'the name on the certificate'),
     inspect: (command) =>
       command
-        .option('--trust <cert>', 'bpkg: a PEM file of certificates that may have signed it', repeated)
+        .option('--trust <cert>', 'bpkg: a file of certificates that may have signed it', repeated)
         .option('--unpack <path>', 'bpkg: write its folder or its data there'),
   },
 
-  detect: isBpkg,
+  detect: (head) => (isBpkg(head) ? 'browserplus' : undefined),
 
-  async pack(path, flags) {
+  async pack(path, flags, terminal) {
     const { name, version, key = '', cert = key } = flags as Partial<Record<string, string>>
     const signer = await parseSigner(await readFile(key), await readFile(cert))
     const options = { signer, digest: flags.digest as SignOptions['digest'] }
@@ -56,20 +56,22 @@ export const bpkg: FormatAdapter = {
     const warnings = validUntil < new Date() ? [`The certificate expired at ${validUntil.toISOString()}`] : []
     const plain = (file: Uint8Array, kind: string): Packed => ({
       file: toSource(file),
+      fileName: `${basename(resolve(path))}.bpkg`,
       name: basename(path),
       version: `(${kind})`,
       warnings,
     })
 
     if ((await stat(path)).isFile()) return plain(await packData(await openFile(path), options), 'data')
-    const folder = await openSources(path, flags)
+    const folder = await openSources(path, '.bpkg', flags, terminal)
     const hidden = (await folder.list('.'))
       ?.map(({ path }) => path)
       .filter((path) => /(^|\/)\.[^/]*$/.test(path))
     if (hidden?.length) warnings.push(`These are packed too, and will be public: ${abridge(hidden)}`)
     if (name || version || (await folder.file('description.json'))) {
       const upload = await packUpload(folder, { ...options, name, version })
-      return { ...upload, file: toSource(upload.file), warnings: [...warnings, ...upload.warnings] }
+      const fileName = `${upload.name}-${upload.version}.bpkg`
+      return { ...upload, file: toSource(upload.file), fileName, warnings: [...warnings, ...upload.warnings] }
     }
     if (await folder.file('manifest.json')) {
       warnings.push(
@@ -79,7 +81,7 @@ export const bpkg: FormatAdapter = {
     return plain(await packDirectory(folder, options), 'directory')
   },
 
-  async inspect(file, flags) {
+  async inspect(file, _path, flags, terminal) {
     const trust = flags.trust ? await readCertificates(flags.trust as string[]) : 'anyone'
     const bundle = await openBpkg(file, { trust })
     const files =
@@ -87,7 +89,7 @@ export const bpkg: FormatAdapter = {
     const upload = files.includes('corelet.bpkg') ? await openUpload(file, { trust }) : undefined
     const { name, versionString: version } = Object(upload?.description)
     const { signedAt, digest, issuer, certificate } = bundle.signature
-    if (!certificate) warn('The content is intact, but who signed it was not checked; give --trust')
+    if (!certificate) terminal.warn('The content is intact, but who signed it was not checked; give --trust')
 
     const target = flags.unpack as string | undefined
     if (target && bundle.kind === 'data') await saveFile(target, toSource(bundle.data).stream())

@@ -1,23 +1,29 @@
 import { describeContent } from '@registry/bytes'
 import { type Bundle, openBundle, packBundle, releaseTypeOf, verifyFile } from '@registry/erm'
-import { abridge } from '../terminal.js'
+import { abridge } from '../words.js'
 import type { FormatAdapter } from './adapter.js'
 import { openSources } from './sources.js'
 
 export const bundle: FormatAdapter = {
   name: 'bundle',
 
-  detect: (head) => describeContent(head) === 'a zip archive',
+  detect: (head) => (describeContent(head) === 'a zip archive' ? 'extframework' : undefined),
 
-  async pack(directory, flags) {
-    const packed = await packBundle(await openSources(directory, flags))
+  async pack(directory, flags, terminal) {
+    const packed = await packBundle(await openSources(directory, '.bundle', flags, terminal))
     const { file, files, erm, ignored } = packed
     const warnings = problemsOf(packed)
     if (ignored.length > 0)
       warnings.push(`Left out as undeclared partitions or in other folders: ${abridge(ignored)}`)
     const extras = files.map(({ name }) => name).filter((name) => !/\.(jar|json|pom|module)$/.test(name))
     if (extras.length > 0) warnings.push(`These are packed too, and will be public: ${abridge(extras)}`)
-    return { file, name: `${erm.groupId}:${erm.name}`, version: erm.version, warnings }
+    return {
+      file,
+      fileName: `${erm.name}-${erm.version}.bundle`,
+      name: `${erm.groupId}:${erm.name}`,
+      version: erm.version,
+      warnings,
+    }
   },
 
   async inspect(file) {

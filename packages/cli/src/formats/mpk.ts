@@ -4,7 +4,7 @@ import { type ByteSource, readBytes } from '@registry/bytes'
 import { openFolder } from '@registry/bytes/node'
 import { isMpk, type Mpk, MpkIdError, openMpk, packMpk, parseManifest } from '@registry/mpm'
 import type { Command } from 'commander'
-import type { Flags } from '../protocols/adapter.js'
+import type { Flags } from '../options.js'
 import type { FormatAdapter } from './adapter.js'
 
 export function addNameOption(command: Command): void {
@@ -16,19 +16,20 @@ export const mpk: FormatAdapter = {
 
   options: { inspect: addNameOption },
 
-  detect: isMpk,
+  detect: (head) => (isMpk(head) ? 'mpm' : undefined),
 
   async pack(directory, flags) {
-    const { file, manifest } = await packMpk(await openFolder(directory))
+    const { file, manifest, warnings } = await packMpk(await openFolder(directory))
     const { ID, Version } = manifest
-    const warnings = await openMpkFile(file, flags, flags.out as string).then(
+    const fileName = `${ID}-${Version}.mpk`
+    const unopenable = await openMpkFile(file, flags, (flags.out as string | undefined) ?? fileName).then(
       () => [],
       (error: Error) => [error.message],
     )
-    return { file, name: ID, version: Version, warnings }
+    return { file, fileName, name: ID, version: Version, warnings: [...warnings, ...unopenable] }
   },
 
-  async inspect(file, flags, path) {
+  async inspect(file, path, flags) {
     const { manifest, sources } = await openMpkFile(file, flags, path)
     // Reading a file checks its CRC.
     for (const source of sources.values()) await readBytes(source)

@@ -21,7 +21,6 @@ import {
   verifyS9pkV2,
 } from '@registry/s9pk'
 import { Option } from 'commander'
-import { interruption } from '../run.js'
 import type { FormatAdapter, Inspection } from './adapter.js'
 import { openSources } from './sources.js'
 
@@ -38,9 +37,10 @@ export const s9pk: FormatAdapter = {
       command
         .option('--key <file>', 'the signing key (default: ~/.embassy/developer.key.pem)')
         .addOption(
-          new Option('--format <number>', "1 for StartOS 0.3, or 2 for 0.4 from the package's finished files")
-            .choices(['1', '2'])
-            .default('1'),
+          new Option(
+            '--format <number>',
+            "1 for StartOS 0.3, or 2 for 0.4 from the package's finished files (default: 2 if there is a javascript.squashfs)",
+          ).choices(['1', '2']),
         ),
     inspect: (command) =>
       command
@@ -48,15 +48,19 @@ export const s9pk: FormatAdapter = {
         .option('--out <file>', "s9pk: where to save it (default: the part's name)"),
   },
 
-  detect: (head) => head[0] === 0x3b && head[1] === 0x3b,
+  detect(head) {
+    if (head[0] !== 0x3b || head[1] !== 0x3b) return undefined
+    return head[2] === 2 ? 'startos' : 'start9'
+  },
 
-  async pack(directory, flags) {
+  async pack(directory, flags, terminal) {
     const keyFile =
       (flags.key as string | undefined) ?? [join(homedir(), '.embassy/developer.key.pem')].find(existsSync)
-    const folder = await openSources(directory, { ...flags, key: keyFile })
+    const folder = await openSources(directory, '.s9pk', { ...flags, key: keyFile }, terminal)
     const key = keyFile ? parseKey(await readFile(keyFile)) : generateKey()
+    const format = flags.format ?? ((await folder.file('javascript.squashfs')) ? '2' : '1')
     const { file, manifest, warnings } =
-      flags.format === '2'
+      format === '2'
         ? await packS9pkV2(folder, { key })
         : await packS9pk(folder, { key, gitHash: await gitHashOf(directory) })
     if (!keyFile) {
@@ -64,17 +68,20 @@ export const s9pk: FormatAdapter = {
         'Signed with a key that was not kept; make one with "registry keygen s9pk" and pass --key',
       )
     }
-    return { file, name: manifest.id, version: manifest.version, warnings }
+    return { file, fileName: `${manifest.id}.s9pk`, name: manifest.id, version: manifest.version, warnings }
   },
 
-  async inspect(file, flags) {
+  async inspect(file, _path, flags, terminal) {
     const { extract, out } = flags as { extract?: string; out?: string }
     if (out !== undefined && extract === undefined) throw new Error('Say with --extract what to save')
     const format = detectS9pkFormat(await readBytes(file.slice(0, 3)))
     const { read, facts, details, problems } = await (format === 1 ? inspectV1(file) : inspectV2(file))
     if (extract === undefined) return { facts, details, problems }
     const saved = out ?? basename(extract)
-    await saveFile(saved, read(extract).pipeThrough(new TransformStream(), { signal: interruption() }))
+    await saveFile(
+      saved,
+      read(extract).pipeThrough(new TransformStream(), { signal: terminal.interruption() }),
+    )
     return { facts: { ...facts, saved }, details: { ...details, saved }, problems }
   },
 

@@ -1,66 +1,57 @@
-import type {
-  ClientOptions,
-  Download,
-  HttpClient,
-  PackageSummary,
-  Protocol,
-  Store,
-  TransferOptions,
-} from '@registry/core'
+import type { Content } from '@registry/bytes'
+import type { ClientOptions, Protocol, Published, Remote, Store, UploadOptions, Writer } from '@registry/core'
 import type { Command } from 'commander'
+import type { Flags } from '../options.js'
+import type { Terminal } from '../terminal.js'
 
-/** The values of the options that an adapter added to a command, by their camel-cased names. */
-export type Flags = Record<string, unknown>
+export type { Flags }
 
-/** What a client command gives an adapter. */
-export interface Call extends TransferOptions {
-  readonly client: ClientOptions
-  readonly flags: Flags
-}
+/** The commands for which a protocol may have options. `remote` stands for all that talk to a server. */
+export type CommandName =
+  | 'serve'
+  | 'import'
+  | 'mirror'
+  | 'remote'
+  | 'publish'
+  | 'search'
+  | 'info'
+  | 'download'
+  | 'resolve'
+  | 'category set'
 
-export interface Published {
-  readonly name: string
-  readonly version: string
-  /** False if the same content was there already. */
-  readonly created: boolean
-}
-
-export interface Fetched extends Download {
-  readonly version: string
-  /** Where to save it, unless the user says otherwise. */
-  readonly fileName: string
-}
-
-/** One package of an installation plan. */
-export interface Step {
-  readonly name: string
-  readonly version: string
-  /** The installed version that gives way to it. */
-  readonly replaces?: string | undefined
+/** A file to publish, and what it is. */
+export interface Upload extends UploadOptions {
+  readonly file: Content
 }
 
 /** The outcome for one item of an import. */
 export type Imported = Published | { readonly source: string; readonly error: unknown }
 
-/** A protocol as the commands see it. */
+/** The categories of a server. */
+export interface Categories {
+  list(): Promise<{ name: string; title?: string }[]>
+  /** Adds or changes one, as the options of `category set` describe it. */
+  set(name: string): Promise<void>
+  remove(name: string): Promise<void>
+  assign(pkg: string, name: string, options: { undo?: boolean }): Promise<void>
+}
+
+/** A protocol's flags, and what is made from them. */
 export interface ProtocolAdapter {
-  readonly name: string
   /** Options of its own, by the command that takes them. */
-  readonly options?: Partial<
-    Record<'serve' | 'publish' | 'search' | 'download' | 'resolve' | 'import', (command: Command) => void>
-  >
-  /** The protocol as `registry serve` runs it. */
+  readonly options?: Partial<Record<CommandName, (command: Command) => void>>
+  /** How the names of the files that `import` takes end. */
+  readonly extensions: readonly string[]
+  /** The protocol, for `serve`, `import` and `mirror`. */
   create(flags: Flags): Protocol | Promise<Protocol>
-  /** Its typed client, for what all of them do alike. */
-  connect(options: ClientOptions): Pick<HttpClient, 'yank'>
-  publish(path: string, call: Call): Promise<Published>
-  search(query: string, call: Call): Promise<PackageSummary[]>
-  /** `version` is a range where the protocol has them. */
-  download(name: string, version: string | undefined, call: Call): Promise<Fetched>
-  /** What to install, dependencies first. Throws the explanation if there is no such plan. */
-  resolve?(wanted: readonly { name: string; range: string | undefined }[], call: Call): Promise<Step[]>
-  /** Takes a folder into a store. One bad item does not stop the rest. */
-  import(directory: string, store: Store, flags: Flags): AsyncIterable<Imported>
-  /** Adds commands that only this protocol has. */
-  addCommands?(program: Command): void
+  connect(client: ClientOptions, flags: Flags, terminal: Terminal): Remote | Promise<Remote>
+  /** Opens what `publish` or `import` was given, if the file alone does not say what it is. */
+  openUpload?(path: string, flags: Flags): Promise<Upload>
+  /** Imports a folder that is more than package files. */
+  importFolder?(directory: string, store: Store, writer: Writer, terminal: Terminal): AsyncIterable<Imported>
+  categories?(client: ClientOptions, flags: Flags): Categories | Promise<Categories>
+}
+
+export interface NamedAdapter extends ProtocolAdapter {
+  readonly name: string
 }

@@ -1,8 +1,30 @@
-import type { ProtocolAdapter } from './adapter.js'
-import { browserplus } from './browserplus.js'
-import { extframework } from './extframework.js'
-import { mpm } from './mpm.js'
-import { pok } from './pok.js'
-import { start9 } from './start9.js'
+import type { Command } from 'commander'
+import { addLazily } from '../lazy.js'
+import type { NamedAdapter, ProtocolAdapter } from './adapter.js'
 
-export const ADAPTERS: readonly ProtocolAdapter[] = [start9, pok, extframework, mpm, browserplus]
+const LOADERS: Record<string, () => Promise<ProtocolAdapter>> = {
+  start9: async () => (await import('./start9.js')).start9,
+  pok: async () => (await import('./pok.js')).pok,
+  extframework: async () => (await import('./extframework.js')).extframework,
+  mpm: async () => (await import('./mpm.js')).mpm,
+  browserplus: async () => (await import('./browserplus.js')).browserplus,
+}
+
+export const PROTOCOLS: readonly string[] = Object.keys(LOADERS)
+
+export async function loadAdapter(name: string): Promise<NamedAdapter> {
+  const load = Object.hasOwn(LOADERS, name) && LOADERS[name]
+  if (!load) throw new Error(`There is no protocol ${name}; the protocols are ${PROTOCOLS.join(', ')}`)
+  return { ...(await load()), name }
+}
+
+/** Gives a command a subcommand for each protocol. Only the chosen one is loaded. */
+export function forEachProtocol(
+  parent: Command,
+  define: (command: Command, adapter: NamedAdapter) => unknown,
+  names = PROTOCOLS,
+): void {
+  parent.commandsGroup('Protocols:').usage('<protocol> …')
+  for (const name of names)
+    addLazily(parent, name, async (command) => define(command, await loadAdapter(name)))
+}

@@ -2,11 +2,11 @@ import { readdirSync, readFileSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { createMpmClient } from '@registry/mpm'
 import { expect, it } from 'vitest'
-import { publishMpmSamples } from '../examples/samples/src/mpm.js'
-import { TOKEN } from './support/connect.js'
-import { mpkOf, packageOf, projectOf } from './support/mpm.js'
-import { cli, startServer } from './support/process.js'
-import { scratch } from './support/scratch.js'
+import { publishMpmSamples } from '../../examples/samples/src/mpm.js'
+import { cli, startServer } from '../support/cli.js'
+import { TOKEN } from '../support/connect.js'
+import { mpkOf, packageOf, projectOf } from '../support/mpm.js'
+import { scratch } from '../support/scratch.js'
 
 const torches = { name: 'torches', version: '1.0.0' }
 
@@ -37,7 +37,9 @@ it('searches, yanks, and downloads a yanked version only if it is named', async 
 
   expect(await run('search', 'mpm', 'TORCH', '--side=client', url)).toMatchObject([torches])
   await run('yank', 'mpm', 'torches@1.0.0', url)
-  expect(await run('download', 'mpm', 'torches', url)).toBe('error: There is no package torches\n')
+  expect(await run('download', 'mpm', 'torches', url)).toBe(
+    'error: There is no package torches: 1.0.0 is yanked\n',
+  )
   expect(await run('download', 'mpm', 'torches@1.0.0', url)).toEqual({
     ...torches,
     file: 'torches-1.0.0.mpk',

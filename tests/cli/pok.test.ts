@@ -5,9 +5,10 @@ import { createMemoryStore } from '@registry/core'
 import { serve } from '@registry/node'
 import { createPokClient, createPokHandler } from '@registry/pok'
 import { expect, onTestFinished, test } from 'vitest'
-import { TOKEN } from './support/connect.js'
-import { cli, startServer } from './support/process.js'
-import { scratch } from './support/scratch.js'
+import { cli, startServer } from '../support/cli.js'
+import { TOKEN } from '../support/connect.js'
+import { startServer as startProcess } from '../support/process.js'
+import { scratch } from '../support/scratch.js'
 
 /** Large enough to be streamed. */
 const LARGE = 'payload '.repeat(100_000)
@@ -47,7 +48,7 @@ async function rawGet(url, path) {
 test.each([
   ['serve', () => serving(openServer())],
   ['serve with replaceGlobals', () => serving(openServer(), { replaceGlobals: true })],
-  ['registry serve --only pok', () => startServer(['--only', 'pok', '--data', scratch()])],
+  ['registry serve --only pok', () => startProcess(['--only', 'pok', '--data', scratch()])],
 ])('%s spells headers as the C++ client needs them', async (_, start) => {
   const { url } = await start()
   const client = createPokClient({ baseUrl: url, token: TOKEN })

@@ -4,9 +4,9 @@ import { formatSigner, openUpload } from '@registry/bpkg'
 import { readBytes, toSource, writeTar } from '@registry/bytes'
 import { formatKey, generateKey } from '@registry/s9pk'
 import { describe, expect, it } from 'vitest'
-import { signer, trust } from './support/bpkg.js'
-import { cli, root, startServer } from './support/process.js'
-import { scratch } from './support/scratch.js'
+import { signer, trust } from '../support/bpkg.js'
+import { workspace } from '../support/cli.js'
+import { root } from '../support/process.js'
 
 /** The first block of a language on a protocol's page that has a word. */
 function documented(protocol: string, language: string, word: string) {
@@ -16,15 +16,6 @@ function documented(protocol: string, language: string, word: string) {
     .slice(1)
     .map((rest) => rest.split('```')[0])
     .find((block) => block.includes(word))
-}
-
-function workspace(files) {
-  const cwd = scratch(files)
-  return {
-    cwd,
-    run: (line, env) => cli(line.split(' '), { cwd, env }),
-    read: (file) => readFileSync(join(cwd, file)),
-  }
 }
 
 const tags = JSON.stringify([{ RepoTags: ['start9/tides/main:1.0.0'] }])
@@ -56,13 +47,13 @@ describe('pack', () => {
   })
 
   it('leaves out the key, .git and its own output, and names other hidden files', async () => {
-    const { run, read } = workspace({ ...SERVICE, '.git/config': 'url', '.env': 'A=1' })
+    const { run } = workspace({ ...SERVICE, '.git/config': 'url', '.env': 'A=1' })
     await run(PACK_SERVICE)
     expect((await run(PACK_SERVICE)).stderr).toBe(
       'warning: key.pem is the signing key, and is not packed\n' +
         'warning: These are packed too, and will be public: .env\n',
     )
-    const { entries } = await openUpload(read('tides.bpkg'), { trust })
+    const { entries } = await openUpload(readFileSync('tides.bpkg'), { trust })
     expect(entries.map(({ path }) => path)).toEqual(['.env', 'manifest.json', 'tides.dylib'])
   })
 
@@ -76,23 +67,23 @@ describe('pack', () => {
   })
 
   it('does not write over its key', async () => {
-    const { run, read } = workspace(S9PK)
+    const { run } = workspace(S9PK)
     expect(await run('pack s9pk . --key key.pem --out ./key.pem')).toMatchObject({
       code: 1,
       stderr: 'error: --out would replace key.pem, which the package is made from\n',
     })
-    expect(String(read('key.pem'))).toBe(S9PK['key.pem'])
+    expect(String(readFileSync('key.pem'))).toBe(S9PK['key.pem'])
   })
 
   it("points out slips in a service's manifest, and signs it as strict JSON", async () => {
     const text = SERVICE['manifest.json']
       .replace('tides.dylib', 'lost.so')
       .replace(/\n}/, ', "permission": [],}')
-    const { run, read } = workspace({ ...SERVICE, 'manifest.json': text })
+    const { run } = workspace({ ...SERVICE, 'manifest.json': text })
     const { stderr } = await run(PACK_SERVICE)
     expect(stderr).toContain('the unknown key permission has no effect')
     expect(stderr).toContain('lacks the CoreletLibrary lost.so')
-    const { entries } = await openUpload(read('tides.bpkg'), { trust })
+    const { entries } = await openUpload(readFileSync('tides.bpkg'), { trust })
     const { content } = entries.find(({ path }) => path === 'manifest.json')
     expect(await new Response(content.stream()).json()).toMatchObject({ CoreletLibrary: 'lost.so' })
   })
@@ -108,8 +99,8 @@ describe('pack', () => {
 })
 
 it('says where the protocols are when --url lacks the mount path, and where a token goes', async () => {
-  const { cwd, run } = workspace({ 'a.txt': 'payload' })
-  const { url } = await startServer([], { cwd })
+  const { env, run, serve } = workspace({ 'a.txt': 'payload' })
+  const { url } = await serve()
   const lines = [
     'search pok a',
     'download pok a.b',
@@ -124,7 +115,8 @@ it('says where the protocols are when --url lacks the mount path, and where a to
       stderr: expect.stringMatching(/^error: There is no route .* This registry serves \/start9\//),
     })
   }
-  const { stderr } = await run(`publish pok a.txt --as A.B@1.0.0 --url ${url}/pok`, { REGISTRY_TOKEN: '' })
+  env.REGISTRY_TOKEN = ''
+  const { stderr } = await run('publish pok a.txt --as A.B@1.0.0')
   expect(stderr).toBe('error: A token is needed for "publish"; put one in REGISTRY_TOKEN\n')
 })
 

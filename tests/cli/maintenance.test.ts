@@ -1,14 +1,9 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { cli } from '../support/process.js'
+import { cli, fault } from '../support/cli.js'
 import { scratch } from '../support/scratch.js'
-import { blobPath, litter, run, sha256, startMarketplace, tidesOf } from './support.js'
-
-const fault = (text: string) => ({
-  code: 1,
-  stderr: expect.stringMatching(new RegExp(`^error: .*${text}.*\n$`)),
-})
+import { blobPath, litter, logOf, run, sha256, startMarketplace, tidesOf } from './support.js'
 
 /** A running server with these versions. */
 async function stocked(...versions: string[]) {
@@ -126,4 +121,65 @@ describe('registry backup', () => {
     expect(await backup(join(documents, 'letter.txt'))).toMatchObject(fault('letter.txt: not a directory'))
     expect(readdirSync(documents)).toEqual(['letter.txt'])
   })
+})
+
+describe('a catalog that does not go with the files', () => {
+  /** Replaces the catalog of a stopped server with that of another folder, or with none. */
+  function replaceCatalog(data: string, from?: string) {
+    for (const end of ['', '-wal', '-shm']) rmSync(join(data, `catalog.db${end}`), { force: true })
+    if (from) cpSync(join(from, 'catalog.db'), join(data, 'catalog.db'))
+  }
+
+  it.each([
+    ['is missing', 'empty or was missing', async () => undefined],
+    ['has no bytes', 'empty or was missing', async () => scratch({ 'catalog.db': '' })],
+    [
+      "is another store's",
+      'another store',
+      () => stocked('5.0.0').then(async ({ data, stop }) => (await stop()) && data),
+    ],
+  ])('stops verify, gc and serve if it %s, until gc --force', async (_, cause, makeOther) => {
+    const { data, files, stop } = await stocked('1.0.0')
+    await stop()
+    replaceCatalog(data, await makeOther())
+    for (const command of [['verify'], ['gc', '--grace', '0'], ['serve', '--port', '0']]) {
+      expect(await cli([...command, '--data', data])).toMatchObject({
+        code: 1,
+        stderr: expect.stringMatching(`^error: .*${cause}.*gc --force`),
+      })
+    }
+    expect(existsSync(blobPath(data, files[0]))).toBe(true)
+    await run(data, 'gc', '--grace', '0', '--force')
+    expect(existsSync(blobPath(data, files[0]))).toBe(false)
+    expect(await (await startMarketplace(data)).stop()).toMatchObject({ code: 0 })
+  })
+
+  it('is served with a warning if it is older, and still stops verify and gc after a new write', async () => {
+    const { data, publish, stop } = await stocked('1.0.0')
+    const copy = scratch()
+    await run(data, 'backup', copy)
+    await publish(await tidesOf('2.0.0'))
+    await stop()
+    replaceCatalog(data, copy)
+
+    const server = await startMarketplace(data)
+    await server.publish(await tidesOf('3.0.0'))
+    expect(logOf((await server.stop()).stderr)).toMatchObject([{ warning: expect.stringContaining('older') }])
+    for (const command of ['verify', 'gc'])
+      expect(await cli([command, '--data', data])).toMatchObject(fault('older'))
+  })
+})
+
+it('commands that only read leave a backup exactly as it was', async () => {
+  const [{ data }, copy] = [await stocked('1.0.0'), scratch()]
+  await run(data, 'backup', copy)
+  rmSync(join(copy, 'staging'), { recursive: true })
+  const contents = () => [
+    readdirSync(copy, { recursive: true }).sort(),
+    sha256(readFileSync(join(copy, 'catalog.db'))),
+  ]
+  const before = contents()
+  for (const command of [['verify'], ['gc', '--dry-run'], ['token', 'list'], ['backup', scratch()]])
+    await run(copy, ...command)
+  expect(contents()).toEqual(before)
 })

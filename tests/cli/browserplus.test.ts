@@ -6,39 +6,27 @@ import { readBytes, toSource } from '@registry/bytes'
 import { createMemoryStore } from '@registry/core'
 import { addSamples } from 'example-samples'
 import { expect, test } from 'vitest'
-import { signer, stranger, trust, uploadOf } from './support/bpkg.js'
-import { dependentOn, directoryOf } from './support/browserplus.js'
-import { connect } from './support/connect.js'
-import { cli, startServer } from './support/process.js'
-import { scratch } from './support/scratch.js'
+import { signer, stranger, trust, uploadOf } from '../support/bpkg.js'
+import { dependentOn, directoryOf } from '../support/browserplus.js'
+import { fault, workspace } from '../support/cli.js'
+import { connect } from '../support/connect.js'
+import { scratch } from '../support/scratch.js'
 
 const TRUST = ['--trust', 'signer.crt']
 
-/** Runs commands in a folder that has `files` and the test signer. */
-function workspace(files) {
-  const cwd = scratch({
+/** A workspace that has the test signer too. `serve` gives the protocol's base. */
+function signedWorkspace(files) {
+  const space = workspace({
     'signer.crt': formatCertificate(signer.certificate),
     'signer.key': formatSigner(signer),
     ...files,
   })
-  const run = (line, ...more) => cli([...line.split(' '), ...more], { cwd })
-  return {
-    cwd,
-    run,
-    serve: async (...args) => `${(await startServer(args, { cwd })).url}/browserplus`,
-    async json(line, ...more) {
-      const { stdout, stderr, code } = await run(line, ...more, '--json')
-      expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
-      return JSON.parse(stdout)
-    },
-  }
+  return { ...space, serve: async (...args) => `${(await space.serve(...args)).url}/browserplus` }
 }
-
-const fault = (text) => ({ code: 1, stderr: expect.stringMatching(new RegExp(`^error: .*${text}.*\n$`)) })
 
 test('services are published, found, yanked and downloaded', async () => {
   const upload = await uploadOf({ manifest: dependentOn('Host') })
-  const { cwd, run, json, serve } = workspace({ 'tides.bpkg': upload })
+  const { cwd, run, json, serve } = signedWorkspace({ 'tides.bpkg': upload })
   const at = ['--url', await serve(...TRUST)]
   const tides = { name: 'Tides', version: '1.0.0' }
 
@@ -57,7 +45,7 @@ test('services are published, found, yanked and downloaded', async () => {
 })
 
 test('imports are checked, and a plan draws on a secondary', async () => {
-  const { run, json, serve } = workspace({
+  const { run, json, serve } = signedWorkspace({
     'in/host.bpkg': await uploadOf({ name: 'Host', version: '4.2.0' }),
     'in/forged.bpkg': await uploadOf({ signer: stranger }),
     'tides.bpkg': await uploadOf({ manifest: dependentOn('Host', { version: '4' }) }),
@@ -81,7 +69,7 @@ test('imports are checked, and a plan draws on a secondary', async () => {
 })
 
 test('permissions and platform updates are published', async () => {
-  const { run, json, serve } = workspace({
+  const { run, json, serve } = signedWorkspace({
     'permissions.json': '{ "blacklist": [["Tides", "1"]] } // until it is mended',
     'misspelt.json': '{ "blackList": [] }',
     'update.bpkg': await directoryOf(),

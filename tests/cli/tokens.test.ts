@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { generateKey } from '@registry/s9pk'
 import { expect, it } from 'vitest'
-import { cli } from '../support/process.js'
+import { cli } from '../support/cli.js'
 import { scratch } from '../support/scratch.js'
 import { s9pkOf } from '../support/start9.js'
 import { eventually, run, startMarketplace, tidesOf } from './support.js'
@@ -45,7 +45,7 @@ it('a token is printed once, listed without its secret, and revoked for a runnin
 it('a token expires', async () => {
   const server = await startMarketplace(undefined, ['--private'])
   const lasting = await run(server.data, 'token', 'create', '--expires', '30d')
-  const brief = await run(server.data, 'token', 'create', '--expires', '3s')
+  const brief = await run(server.data, 'token', 'create', '--expires', '1s')
   expect((lasting.expiresAt - lasting.createdAt) / 86_400_000).toBeCloseTo(30)
   const url = `${server.url}/start9/package/v0/info`
   await eventually(async () => expect(await statusOf(url, brief.token)).toBe(401))

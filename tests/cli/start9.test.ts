@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { cli, root, start, startServer } from './support/process.js'
-import { scratch } from './support/scratch.js'
-import { manifestOf, projectOf, s9pkOf } from './support/start9.js'
+import { cli, fault, startServer, workspace } from '../support/cli.js'
+import { scratch } from '../support/scratch.js'
+import { manifestOf, projectOf, s9pkOf } from '../support/start9.js'
 
 it('takes a package from a folder to a marketplace and back', async () => {
   const project = await projectOf('manifest.json', JSON.stringify(manifestOf()))
@@ -15,7 +15,7 @@ it('takes a package from a folder to a marketplace and back', async () => {
   const url = ['--url', `${(await startServer(['--data', 'data'], { cwd })).url}/start9`]
   const json = async (...args) => {
     const { code, stdout, stderr } = await cli([...args, '--json'], { cwd })
-    expect([code, stderr]).toEqual([0, ''])
+    expect([code, stderr]).toEqual([0, expect.not.stringContaining('error')])
     return JSON.parse(stdout)
   }
 
@@ -24,7 +24,11 @@ it('takes a package from a folder to a marketplace and back', async () => {
   const tides = { name: 'tides', version: '1.0.0' }
   expect(await json('pack', 's9pk', '.', '--key', 'key.pem', '--out', 'packed.s9pk')).toMatchObject(tides)
   expect(await json('inspect', 'packed.s9pk')).toMatchObject({ format: 's9pk', problems: [] })
-  expect(await json('publish', 'start9', 'packed.s9pk', ...url)).toEqual({ ...tides, created: true })
+  expect(await json('publish', 'start9', 'packed.s9pk', ...url)).toEqual({
+    ...tides,
+    created: true,
+    warnings: [expect.stringContaining('no category')],
+  })
   expect(await json('search', 'start9', 'tables', ...url)).toMatchObject([tides])
   await json('yank', 'start9', 'tides@1.0.0', ...url)
   expect(await json('search', 'start9', ...url)).toEqual([])
@@ -76,14 +80,23 @@ it("imports a folder, goes on past a bad file, and keeps publishers' text from s
   )
 })
 
-it.skipIf(!existsSync('/usr/bin/script') || process.platform !== 'linux')(
-  'shows a progress bar on a terminal',
-  async () => {
-    const cwd = scratch()
-    writeFileSync(join(cwd, 'tides.s9pk'), await s9pkOf())
-    const { url } = await startServer(['--only', 'start9'], { cwd })
-    const command = `"${process.execPath}" "${root}packages/cli/dist/bin/registry.js" publish start9 tides.s9pk --url ${url}`
-    const { stdout } = await start('script', ['-qec', command, '/dev/null'], { cwd }).ended
-    expect(stdout).toMatch(/Uploading tides.s9pk \[.+\] \d+%.*Published tides 1.0.0/s)
-  },
-)
+it('manages categories, and says when a published package is in none', async () => {
+  const { run, json, serve } = workspace({
+    'a.s9pk': await s9pkOf(),
+    'b.s9pk': await s9pkOf({ version: '2.0.0' }),
+  })
+  await serve()
+  expect((await run('publish a.s9pk')).stderr).toMatch(/^warning: tides is in no category/)
+  await json('category set start9 featured')
+  await json('category set start9 sea --priority -1 --description Water')
+  expect(await json('category list start9')).toEqual([{ name: 'sea' }, { name: 'featured' }])
+  expect((await run('category assign start9 featured tides')).stdout).toBe('Put tides into featured\n')
+  expect(await json('search start9 --category featured')).toMatchObject([{ name: 'tides' }])
+  expect(await run('publish b.s9pk')).toMatchObject({ code: 0, stderr: '' })
+
+  await json('category assign start9 featured tides --undo')
+  expect(await json('search start9 --category featured')).toEqual([])
+  await json('category remove start9 sea')
+  expect((await run('category list start9')).stdout).toBe('featured\n')
+  expect(await run('category assign start9 sea tides')).toMatchObject(fault('sea'))
+})

@@ -1,0 +1,20 @@
+import { basename } from 'node:path'
+import { openFile } from '@registry/bytes/node'
+import type { Published } from '@registry/core'
+import type { Flags } from './options.js'
+import type { ProtocolAdapter, Upload } from './protocols/adapter.js'
+
+/** What `publish` and `import` say of a release under `--json`. */
+export interface Receipt extends Pick<Published, 'name' | 'version' | 'created'> {
+  /** Only if there are any. */
+  readonly warnings?: readonly string[] | undefined
+}
+
+export async function openUpload(adapter: ProtocolAdapter, path: string, flags: Flags): Promise<Upload> {
+  const upload = adapter.openUpload ? await adapter.openUpload(path, flags) : { file: await openFile(path) }
+  return { fileName: basename(path), ...upload }
+}
+
+export function receiptOf({ name, version, created, warnings }: Published): Receipt {
+  return { name, version, created, warnings: warnings.length > 0 ? warnings : undefined }
+}
