@@ -1,6 +1,7 @@
 // Runs every group of cases, or those named as arguments, and prints a Markdown table.
 import { cpus, totalmem } from 'node:os'
 import { measureBombs } from './cases/bombs.js'
+import { measureCli } from './cases/cli.js'
 import { measureEmver } from './cases/emver.js'
 import { measureHttp } from './cases/http.js'
 import { measureMpm } from './cases/mpm.js'
@@ -15,6 +16,7 @@ import { Session } from './support/session.js'
 const GROUPS: Record<string, (session: Session) => AsyncIterable<Result>> = {
   emver: measureEmver,
   resolve: measureResolve,
+  cli: measureCli,
   http: measureHttp,
   transfer: measureTransfers,
   stalls: measureStalls,

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { cli, fault, workspace } from '../support/cli.js'
 import { TOKEN } from '../support/connect.js'
@@ -28,12 +28,10 @@ describe('registry mirror', () => {
   it('says what it would copy, copies it once, and follows a yank', async () => {
     const { env, run, json, base } = await withUpstream()
     const line = `mirror start9 --from ${base} --package tid* --keep 1 --with-dependencies`
-    expect(linesOf(await run(line, '--dry-run'))).toEqual([
-      'would copy  moon 1.0.0',
-      'would copy  tides 2.0.0',
-    ])
+    expect(linesOf(await run(line, '--dry-run'))).toEqual(['would copy moon 1.0.0', 'would copy tides 2.0.0'])
+    expect(existsSync('data')).toBe(false)
     const copying = await cli(line.split(' '), { env, isTTY: true })
-    expect(linesOf(copying)).toEqual(['copied  moon 1.0.0', 'copied  tides 2.0.0'])
+    expect(linesOf(copying)).toEqual(['copied moon 1.0.0', 'copied tides 2.0.0'])
     expect(copying.stderr).toMatch(/Copying \w+ \d.0.0 \[.+\] \d+%/)
     expect(await run(line)).toEqual({ code: 0, stdout: 'Nothing to do\n', stderr: '' })
     await json('yank start9 tides@2.0.0')
@@ -45,7 +43,7 @@ describe('registry mirror', () => {
     writeFileSync(blobPath('upstream', FILES['moon.s9pk']), FILES['moon.s9pk'].toReversed())
     const outcome = await run(`mirror start9 --from ${base}`)
     expect(outcome).toMatchObject(fault('moon 1.0.0: '))
-    expect(linesOf(outcome)).toEqual(['copied  sun 1.0.0', 'copied  tides 1.0.0', 'copied  tides 2.0.0'])
+    expect(linesOf(outcome)).toEqual(['copied sun 1.0.0', 'copied tides 1.0.0', 'copied tides 2.0.0'])
   })
 
   it('does not send REGISTRY_TOKEN upstream', async () => {

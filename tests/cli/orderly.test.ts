@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { parse, toJsonSchema, toTypeScript, toZodSource } from '@registry/orderly'
 import { describe, expect, test } from 'vitest'
-import { cli } from '../support/process.js'
+import { cli } from '../support/cli.js'
 import { scratch } from '../support/scratch.js'
 
 const SAMPLE =

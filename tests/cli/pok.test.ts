@@ -7,19 +7,14 @@ import { createPokClient, createPokHandler } from '@registry/pok'
 import { expect, onTestFinished, test } from 'vitest'
 import { cli, startServer } from '../support/cli.js'
 import { TOKEN } from '../support/connect.js'
-import { startServer as startProcess } from '../support/process.js'
 import { scratch } from '../support/scratch.js'
 
 /** Large enough to be streamed. */
 const LARGE = 'payload '.repeat(100_000)
 
-async function serving(handler, options = {}) {
-  const { Request, Response } = globalThis
-  const server = await serve(handler, { port: 0, ...options })
-  onTestFinished(async () => {
-    await server.close(0)
-    Object.defineProperties(globalThis, { Request: { value: Request }, Response: { value: Response } })
-  })
+async function serving(handler) {
+  const server = await serve(handler, { port: 0 })
+  onTestFinished(() => server.close(0))
   return server
 }
 
@@ -47,8 +42,7 @@ async function rawGet(url, path) {
 
 test.each([
   ['serve', () => serving(openServer())],
-  ['serve with replaceGlobals', () => serving(openServer(), { replaceGlobals: true })],
-  ['registry serve --only pok', () => startProcess(['--only', 'pok', '--data', scratch()])],
+  ['registry serve --only pok', () => startServer(['--only', 'pok', '--data', scratch()])],
 ])('%s spells headers as the C++ client needs them', async (_, start) => {
   const { url } = await start()
   const client = createPokClient({ baseUrl: url, token: TOKEN })
@@ -68,16 +62,11 @@ test.each([
   }
 })
 
-test.each([false, true])(
-  'a chunked answer has Transfer-Encoding (replaceGlobals: %s)',
-  async (replaceGlobals) => {
-    const headers = { 'Transfer-Encoding': 'chunked' }
-    const { url } = await serving(() => new Response(new Blob([LARGE]).stream(), { headers }), {
-      replaceGlobals,
-    })
-    expect((await rawGet(url, '/')).coding).toBe('chunked')
-  },
-)
+test('a chunked answer has Transfer-Encoding', async () => {
+  const headers = { 'Transfer-Encoding': 'chunked' }
+  const { url } = await serving(() => new Response(new Blob([LARGE]).stream(), { headers }))
+  expect((await rawGet(url, '/')).coding).toBe('chunked')
+})
 
 test('registry imports, publishes, searches, downloads and yanks', async () => {
   const cwd = scratch({

@@ -1,6 +1,6 @@
 // What only a process of its own can show: what it loads, its real output, and its global proxy.
 import { once } from 'node:events'
-import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { createServer, request } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
@@ -92,37 +92,6 @@ describe('behind a proxy', () => {
     expect((await run('search pok a --url http://127.0.0.1:1')).stderr).toBe(
       'error: HTTPS_PROXY must be the URL of an HTTP proxy, such as http://proxy.example:3128\n',
     )
-  })
-})
-
-describe('--aws-credentials chain', () => {
-  it('signs with what the installed provider gives', async () => {
-    // A copy of the program, with a stand-in for Amazon's package beside it.
-    const cwd = scratch({
-      'node_modules/@aws-sdk/credential-provider-node/index.js':
-        "exports.defaultProvider = () => async () => ({ accessKeyId: 'FROM-CHAIN', secretAccessKey: 's' })",
-    })
-    for (const name of ['dist', 'package.json'])
-      cpSync(`${root}packages/cli/${name}`, join(cwd, 'cli', name), { recursive: true })
-    symlinkSync(`${root}packages/cli/node_modules`, join(cwd, 'cli/node_modules'), 'junction')
-    const signatures = []
-    const bucket = await listen(
-      createServer(({ headers }, outgoing) => {
-        signatures.push(headers.authorization)
-        outgoing.writeHead(403).end()
-      }),
-    )
-    const env = {
-      REGISTRY_AWS_CREDENTIALS: 'chain',
-      AWS_ENDPOINT_URL: `http://${bucket}`,
-      AWS_ENDPOINT_URL_S3: `http://${bucket}`,
-      AWS_ACCESS_KEY_ID: 'FROM-ENV',
-    }
-    await start(process.execPath, ['cli/dist/bin/registry.js', 'token', 'create', '--blobs', 's3://bucket'], {
-      cwd,
-      env,
-    }).ended
-    expect(signatures[0]).toContain('Credential=FROM-CHAIN/')
   })
 })
 

@@ -112,15 +112,20 @@ describe('options from the environment', () => {
   })
 
   it('give way to the command line', async () => {
-    const env = { REGISTRY_PORT: 'tcp://unused', REGISTRY_NAME: 'Harbour', REGISTRY_PRIVATE: 'true' }
+    const env = { REGISTRY_PORT: 'unused', REGISTRY_NAME: 'Harbour', REGISTRY_PRIVATE: 'true' }
     const { url } = await startServer(['--data', scratch(), '--name', 'Quay'], { env })
     expect((await fetch(`${url}/start9/info`)).status).toBe(401)
     const headers = { Authorization: 'Bearer test-token' }
     expect(await (await fetch(`${url}/start9/info`, { headers })).json()).toMatchObject({ name: 'Quay' })
   })
 
+  it('leave out the address that Kubernetes gives a service named "registry"', async () => {
+    const env = { REGISTRY_PORT: 'tcp://127.0.0.1:5000', REGISTRY_PRIVATE: 'perhaps' }
+    expect(await cli(['serve'], { env, cwd: scratch() })).toMatchObject(fault('REGISTRY_PRIVATE'))
+  })
+
   it.each([
-    [{ REGISTRY_PORT: 'tcp://registry:5000' }, 'REGISTRY_PORT is invalid. Expected a whole number'],
+    [{ REGISTRY_PORT: 'http' }, 'REGISTRY_PORT is invalid. Expected a whole number'],
     [{ REGISTRY_PRIVATE: 'perhaps' }, 'REGISTRY_PRIVATE is invalid. Expected true or false'],
     [{ REGISTRY_ONLY: 'npm' }, 'REGISTRY_ONLY is invalid. Allowed choices are start9'],
     [{ REGISTRY_TRUST: 'a.crt,b.crt' }, 'a.crt: no such file'],

@@ -2,6 +2,9 @@ import type { Command, Option } from 'commander'
 import { repeated } from './options.js'
 import type { Environment } from './terminal.js'
 
+/** Kubernetes and Docker set `REGISTRY_PORT` to such an address when a service is named `registry`. */
+const SERVICE_LINK = /^tcp:\/\//
+
 /**
  * Lets every option that a command has so far come from a variable: `--base-path` from `REGISTRY_BASE_PATH`.
  * Commander's own way would take `REGISTRY_PRIVATE=false` for a yes, and only one value of a repeatable option.
@@ -12,7 +15,7 @@ export function readEnvironment(command: Command, env: Environment): Command {
     for (const option of options) {
       const variable = `REGISTRY_${option.name().replaceAll('-', '_').toUpperCase()}`
       const [key, text] = [option.attributeName(), env[variable]?.trim()]
-      if (!text || command.getOptionValueSource(key) === 'cli') continue
+      if (!text || SERVICE_LINK.test(text) || command.getOptionValueSource(key) === 'cli') continue
       try {
         command.setOptionValueWithSource(key, parseValue(option, text), 'env')
       } catch (cause) {

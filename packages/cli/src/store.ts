@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import type { BlobStore, Catalog, Store } from '@registry/core'
-import { type Command, Option } from 'commander'
+import { type Catalog, createMemoryStore, type Store } from '@registry/core'
+import type { Command } from 'commander'
 import { readEnvironment } from './environment.js'
 import { honourProxies } from './proxy.js'
 import type { Terminal } from './terminal.js'
@@ -11,16 +11,12 @@ export interface StoreOptions {
   data: string
   catalog?: string | undefined
   blobs?: string | undefined
-  awsCredentials?: 'env' | 'chain' | undefined
   /**
    * To `read` or `change` a store, it must exist, so that a mistyped folder does not become an empty store in
-   * perfect order. Default: it is created if need be.
+   * perfect order. A `preview` reads it, or an empty one if there is none. Default: it is created if need be.
    */
-  use?: 'read' | 'change' | undefined
+  use?: 'read' | 'change' | 'preview' | undefined
 }
-
-/** Not a dependency, since it is large and few need it. */
-const AWS_CHAIN = '@aws-sdk/credential-provider-node'
 
 /**
  * Adds the options that name a store. They, and those that the command has already, may come from the
@@ -31,12 +27,6 @@ export function withStoreOptions(command: Command, { host }: Terminal): Command 
     .option('--data <dir>', 'the folder of the store', './data')
     .option('--catalog <url>', 'keep the records in postgres://user@host/database instead; see PGPASSWORD')
     .option('--blobs <url>', 'keep the files in s3://bucket/prefix instead; see AWS_ACCESS_KEY_ID')
-    .addOption(
-      new Option(
-        '--aws-credentials <source>',
-        `for S3: the variables (default), or the chain of ${AWS_CHAIN}`,
-      ).choices(['env', 'chain']),
-    )
   return readEnvironment(command, host.env).hook('preAction', () => {
     const sources = ['data', 'catalog', 'blobs'].map((name) => command.getOptionValueSource(name))
     if (sources.join() !== 'cli,env,env') return
@@ -58,16 +48,20 @@ export async function withStore<T>(
   work: (store: Store) => Promise<T>,
 ): Promise<T> {
   const { data, use } = options
+  await honourProxies(host.env)
   if (use && options.catalog === undefined && !holdsStore(data)) {
+    if (use === 'preview') return work(createMemoryStore())
     throw new Error(`There is no store in ${data}; name its folder with --data`)
   }
   const opened: { close(): Promise<void> }[] = []
   const close = async (): Promise<void> =>
     void (await Promise.all(opened.splice(0).map((part) => part.close())))
   try {
-    await honourProxies(host.env)
     // An empty URL, as from a variable that is not set, is refused rather than taken for none.
-    const blobs = options.blobs === undefined ? undefined : await openBucket(options.blobs, options)
+    const blobs =
+      options.blobs === undefined
+        ? undefined
+        : (await import('@registry/store-s3')).openS3Blobs(options.blobs)
     let catalog: Catalog | undefined
     if (options.catalog !== undefined) {
       const postgres = await (await import('@registry/store-postgres')).openPostgresCatalog(options.catalog)
@@ -76,23 +70,10 @@ export async function withStore<T>(
     }
     if (catalog && blobs) return await work({ catalog, blobs, close })
     const { openStore } = await import('@registry/store-local')
-    const local = await openStore(data, { readOnly: use === 'read' || undefined })
+    const local = await openStore(data, { readOnly: use === 'read' || use === 'preview' || undefined })
     opened.push(local)
     return await work({ catalog: catalog ?? local.catalog, blobs: blobs ?? local.blobs, close })
   } finally {
     await close()
   }
-}
-
-async function openBucket(url: string, { awsCredentials }: StoreOptions): Promise<BlobStore> {
-  const { openS3Blobs } = await import('@registry/store-s3')
-  if (awsCredentials !== 'chain') return openS3Blobs(url)
-  const chain = await import(AWS_CHAIN).catch((cause: NodeJS.ErrnoException) => {
-    if (cause.code !== 'ERR_MODULE_NOT_FOUND') throw cause
-    throw new Error(
-      `Amazon's provider chain is not installed; add ${AWS_CHAIN} with npm, as you did this program`,
-      { cause },
-    )
-  })
-  return openS3Blobs(url, { credentials: chain.defaultProvider() })
 }

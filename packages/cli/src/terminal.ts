@@ -17,6 +17,8 @@ export type Row = string | readonly string[]
 /** Control characters, and those that reorder the text round them. */
 const UNPRINTABLE = /[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu
 
+const ERASE_LINE = '\r\u001b[K'
+
 const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
 
 /** How one run of a program speaks to its user. */
@@ -25,6 +27,8 @@ export class Terminal {
   exitCode = 0
   /** Where the command looks for its token. */
   tokenVariable = 'REGISTRY_TOKEN'
+  /** Whether a progress bar is on the last line, where other output must replace it. */
+  hasBar = false
   #interruption: AbortController | undefined
 
   constructor(host: Host) {
@@ -33,18 +37,24 @@ export class Terminal {
 
   /** Prints a command's result: the data under `--json`, and otherwise rows whose cells are aligned. */
   print({ json }: { json?: boolean }, data: unknown, rows: readonly Row[]): void {
-    this.host.stdout.write(json ? formatJson(data) : formatRows(rows))
+    this.#write('stdout', json ? formatJson(data) : formatRows(rows))
+  }
+
+  /** Prints a line about work under way, unless the result is wanted as JSON. */
+  say({ json }: { json?: boolean }, text: string): void {
+    if (!json) this.#write('stdout', `${oneLine(text)}\n`)
   }
 
   warn(text: string): void {
-    this.host.stderr.write(`warning: ${oneLine(text)}\n`)
+    this.#write('stderr', `warning: ${oneLine(text)}\n`)
   }
 
   /** Reports a fault, or a line for each of a list of them, and makes the exit code say so, without stopping the command. */
   fail(error: unknown, subject?: string): void {
     const text = this.describe(error)
     for (const fault of Object(error).faults ? text.split('\n') : [text]) {
-      this.host.stderr.write(
+      this.#write(
+        'stderr',
         `error: ${oneLine(subject && !fault.startsWith(subject) ? `${subject}: ${fault}` : fault)}\n`,
       )
     }
@@ -71,6 +81,11 @@ export class Terminal {
       }
     }
     return this.#interruption.signal
+  }
+
+  #write(stream: 'stdout' | 'stderr', text: string): void {
+    if (this.hasBar) this.host.stderr.write(ERASE_LINE)
+    this.host[stream].write(text)
   }
 }
 

@@ -70,7 +70,7 @@ export const backup: Define = (command, terminal) =>
     .option('--to-catalog <url>', 'copy the records to postgres://… instead')
     .option('--to-blobs <url>', 'copy the files to s3://… instead')
     .action(async (directory: string | undefined, options: BackupOptions) => {
-      const destination = { ...destinationOf(directory, options), awsCredentials: options.awsCredentials }
+      const destination = destinationOf(directory, options)
       const result = await withStore({ ...options, use: 'read' }, terminal, (source) =>
         withStore(destination, terminal, (copy) =>
           backUpStore(source, copy, { signal: terminal.interruption() }),

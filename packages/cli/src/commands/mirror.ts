@@ -40,10 +40,17 @@ export const mirror: Define = (parent, terminal) =>
 
 async function mirrorOnce(adapter: NamedAdapter, options: Options, terminal: Terminal): Promise<void> {
   const { package: packages, keep, withDependencies, dryRun } = options
-  const from = { baseUrl: options.from, token: terminal.host.env.REGISTRY_MIRROR_TOKEN }
-  const protocol = await adapter.create(options)
   terminal.tokenVariable = 'REGISTRY_MIRROR_TOKEN'
-  const events = await withStore(options, terminal, (store) =>
+  const from = { baseUrl: options.from, token: terminal.host.env[terminal.tokenVariable] }
+  const protocol = await adapter.create(options)
+
+  function report({ type, reason, ...release }: MirrorEvent): void {
+    const subject = describeRelease(release)
+    if (type === 'failed') terminal.fail(`${subject}: ${reason}`)
+    else
+      terminal.say(options, `${(dryRun && PLANNED[type]) || type} ${subject}${reason ? `: ${reason}` : ''}`)
+  }
+  const events = await withStore({ ...options, use: dryRun ? 'preview' : undefined }, terminal, (store) =>
     withProgress(terminal, 'Looking upstream', (onProgress) =>
       runMirror(store, protocol, {
         from,
@@ -52,19 +59,10 @@ async function mirrorOnce(adapter: NamedAdapter, options: Options, terminal: Ter
         withDependencies,
         dryRun,
         signal: terminal.interruption(),
+        onEvent: report,
         onProgress: (release, progress) => onProgress(progress, `Copying ${describeRelease(release)}`),
       }),
     ),
   )
-  const rows = events
-    .filter(({ type }) => type !== 'failed')
-    .map(({ type, reason = '', ...release }) => [
-      (dryRun && PLANNED[type]) || type,
-      describeRelease(release),
-      reason,
-    ])
-  terminal.print(options, events, events.length > 0 ? rows : ['Nothing to do'])
-  for (const { type, reason, ...release } of events) {
-    if (type === 'failed') terminal.fail(`${describeRelease(release)}: ${reason}`)
-  }
+  terminal.print(options, events, events.length > 0 ? [] : ['Nothing to do'])
 }

@@ -59,8 +59,7 @@ async function publishAll(
       const published = await publishFile(await choose(path, options), path, options, terminal)
       receipts.push(receiptOf(published))
       const { created, name, version, warnings } = published
-      if (!options.json)
-        terminal.print({}, null, [`${created ? 'Published' : 'Already published:'} ${name} ${version}`])
+      terminal.say(options, `${created ? 'Published' : 'Already published:'} ${name} ${version}`)
       for (const warning of warnings) terminal.warn(warning)
     } catch (error) {
       if (isOne) throw error
