@@ -9,11 +9,11 @@ const SERVICE_LINK = /^tcp:\/\//
  * Lets every option that a command has so far come from a variable: `--base-path` from `REGISTRY_BASE_PATH`.
  * Commander's own way would take `REGISTRY_PRIVATE=false` for a yes, and only one value of a repeatable option.
  */
-export function readEnvironment(command: Command, env: Environment): Command {
+export function readEnvironment(command: Command, env: Environment, prefix = 'REGISTRY'): Command {
   const options = [...command.options]
   return command.hook('preAction', () => {
     for (const option of options) {
-      const variable = `REGISTRY_${option.name().replaceAll('-', '_').toUpperCase()}`
+      const variable = `${prefix}_${option.name().replaceAll('-', '_').toUpperCase()}`
       const [key, text] = [option.attributeName(), env[variable]?.trim()]
       if (!text || SERVICE_LINK.test(text) || command.getOptionValueSource(key) === 'cli') continue
       try {

@@ -2,7 +2,7 @@ import { isIPv6 } from 'node:net'
 import { join } from 'node:path'
 import { saveFile } from '@registry/bytes/node'
 import { createPokClient, type PokClient, pokIdOf } from '@registry/pok'
-import { Option } from 'commander'
+import { readEnvironment } from './environment.js'
 import type { Define } from './lazy.js'
 import { type JsonOptions, jsonOption, wholeNumber } from './options.js'
 import { withProgress } from './progress.js'
@@ -23,21 +23,15 @@ export const definePokClient: Define = (program, terminal) => {
     .name('pok-client')
     .description('Download a package from a POK server. A token, if needed, comes from REGISTRY_TOKEN.')
     .configureHelp({ showGlobalOptions: true })
-    .addOption(
-      new Option('--address <host>', "the server's host, or its whole base URL")
-        .env('POK_ADDRESS')
-        .default('localhost'),
+    .option('--address <host>', "the server's host, or its whole base URL", 'localhost')
+    .option(
+      '--port <number>',
+      `its port (default: that of the address, or ${POK_PORT} for a host)`,
+      wholeNumber(1, 65535),
     )
-    .addOption(
-      new Option('--port <number>', `its port (default: that of the address, or ${POK_PORT} for a host)`)
-        .env('POK_PORT')
-        .argParser(wholeNumber(1, 65535)),
-    )
-    .addOption(
-      new Option('--folder <dir>', 'where to save <package>/<version>')
-        .env('POK_FOLDER')
-        .default('downloads'),
-    )
+    .option('--folder <dir>', 'where to save <package>/<version>', 'downloads')
+  readEnvironment(program, terminal.host.env, 'POK')
+    .addHelpText('afterAll', '\nPOK_ADDRESS, POK_PORT and POK_FOLDER stand in for the options.')
     .addOption(jsonOption())
     .argument('<package>', 'a name, or an id: <author>.<name>')
     .argument('[version]', 'the version', 'latest')

@@ -61,7 +61,7 @@ export async function withStore<T>(
     const blobs =
       options.blobs === undefined
         ? undefined
-        : (await import('@registry/store-s3')).openS3Blobs(options.blobs)
+        : await (await import('@registry/store-s3')).openS3Blobs(options.blobs)
     let catalog: Catalog | undefined
     if (options.catalog !== undefined) {
       const postgres = await (await import('@registry/store-postgres')).openPostgresCatalog(options.catalog)

@@ -8,7 +8,7 @@ import {
   parseWith,
   readBytes,
 } from '@registry/bytes'
-import { createWriter, RegistryError, type Store } from '@registry/core'
+import { createWriter, RegistryError, type Store, type TakeOptions } from '@registry/core'
 import * as z from 'zod'
 import { deriveIdentity } from './names.js'
 import { type Publication, publish } from './publish.js'
@@ -42,12 +42,16 @@ export type PokImportEvent =
  * ```
  * @throws `FormatError` if there is no readable `meta.json`.
  */
-export async function* importPokFolder(folder: Folder, store: Store): AsyncGenerator<PokImportEvent> {
+export async function* importPokFolder(
+  folder: Folder,
+  store: Store,
+  options?: Pick<TakeOptions, 'writer'>,
+): AsyncGenerator<PokImportEvent> {
   checkArgument('folder', folder, 'folder')
   const repository = openRepository(store)
   const { root, entries } = await readDatabase(folder)
   await repository.refresh(true)
-  const writer = createWriter()
+  const writer = options?.writer ?? createWriter()
 
   async function* importPackage(entry: unknown): AsyncGenerator<PokImportEvent> {
     const { author, name, versions } = parseWith(pokPackageSchema, entry, 'The entry')
