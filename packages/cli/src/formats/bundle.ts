@@ -11,10 +11,8 @@ export const bundle: FormatAdapter = {
 
   async pack(directory, flags, terminal) {
     const packed = await packBundle(await openSources(directory, '.bundle', flags, terminal))
-    const { file, files, erm, ignored } = packed
-    const warnings = problemsOf(packed)
-    if (ignored.length > 0)
-      warnings.push(`Left out as undeclared partitions or in other folders: ${abridge(ignored)}`)
+    const { file, files, erm } = packed
+    const warnings = [...packed.warnings]
     const extras = files.map(({ name }) => name).filter((name) => !/\.(jar|json|pom|module)$/.test(name))
     if (extras.length > 0) warnings.push(`These are packed too, and will be public: ${abridge(extras)}`)
     return {
@@ -26,13 +24,15 @@ export const bundle: FormatAdapter = {
     }
   },
 
-  async inspect(file) {
+  async inspect(file, _path, _flags, terminal) {
     const opened = await openBundle(file)
     const { erm, metadata, partitions, ignored } = opened
     const files = []
     for (const member of opened.files) {
       files.push({ name: member.name, size: member.content.size, ...(await verifyFile(member)) })
     }
+    const problems = problemsOf(opened)
+    if (problems.length === 0) for (const warning of opened.warnings) terminal.warn(warning)
     const [id, { version }] = [`${erm.groupId}:${erm.name}`, erm]
     return {
       facts: {
@@ -47,7 +47,7 @@ export const bundle: FormatAdapter = {
         ignored: abridge(ignored),
       },
       details: { id, version, erm, metadata, partitions, files, ignored },
-      problems: problemsOf(opened),
+      problems,
     }
   },
 }
