@@ -9,10 +9,12 @@ import { cli, fault, workspace } from '../support/cli.js'
 import { bundleOf } from '../support/extframework.js'
 import { mpkOf } from '../support/mpm.js'
 import { s9pkOf } from '../support/start9.js'
+import * as startos from '../support/startos.js'
 
 /** Each protocol with a package of its own, and how `publish` is told what that is. */
 const PACKAGES = [
   ['start9', 'tides', 'a.s9pk'],
+  ['startos', 'tides', 'os.s9pk', '1.0.0:0'],
   ['pok', 'ada.tides', 'a.txt --as Ada.Tides@1.0.0'],
   ['extframework', 'com.example:tides', 'a.bundle'],
   ['mpm', 'torches', 'a.mpk'],
@@ -21,6 +23,7 @@ const PACKAGES = [
 
 const FILES = {
   'a.s9pk': await s9pkOf(),
+  'os.s9pk': await startos.s9pkOf(),
   'a.txt': 'payload',
   'a.bundle': bundleOf({ name: 'tides', version: '1.0.0' }),
   'a.mpk': await mpkOf(),
@@ -35,9 +38,9 @@ async function served(files = {}) {
 
 it.each(PACKAGES)(
   '%s: a package is published by its format, described, yanked and deleted',
-  async (protocol, name, file) => {
+  async (protocol, name, file, version = '1.0.0') => {
     const { env, run, json } = await served()
-    const [release, target] = [{ name, version: '1.0.0' }, `${protocol} ${name}@1.0.0`]
+    const [release, target] = [{ name, version }, `${protocol} ${name}@${version}`]
     const download = `download ${target} --out copy${protocol === 'browserplus' ? ' --trust signer.crt' : ''}`
     expect(await json(`publish ${file}`)).toMatchObject({ ...release, created: true })
     expect(await json(`info ${protocol} ${name}`)).toMatchObject({ ...release, versions: [release] })
@@ -101,7 +104,7 @@ it('info gives the version that a range picks, what it needs and every version',
     'moon.s9pk': await s9pkOf({ id: 'moon', version: '0.3.0' }),
   })
   await json('publish a.s9pk b.s9pk')
-  expect(await run('info start9 tides')).toMatchObject({
+  expect(await run('info start9 tides@2.0.0')).toMatchObject({
     code: 0,
     stderr: expect.stringMatching(/^warning: There is no plan.*moon/),
   })
@@ -137,8 +140,8 @@ it.skipIf(process.platform === 'win32')(
     await json('publish a.txt --as Ada.Tides@1.0.0')
     symlinkSync('target', 'link')
     execFileSync('mkfifo', ['pipe'])
-    await json('download pok tides --out link')
-    const [piped] = await Promise.all([readFile('pipe', 'utf8'), json('download pok tides --out pipe')])
+    await json('download pok ada.tides --out link')
+    const [piped] = await Promise.all([readFile('pipe', 'utf8'), json('download pok ada.tides --out pipe')])
     expect([readFileSync('target', 'utf8'), piped]).toEqual(['payload', 'payload'])
     expect([lstatSync('link').isSymbolicLink(), lstatSync('pipe').isFIFO()]).toEqual([true, true])
   },

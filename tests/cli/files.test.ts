@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { formatCertificate, formatSigner } from '@registry/bpkg'
-import { readBytes, toSource, writeZip } from '@registry/bytes'
+import { readBytes, writeZip } from '@registry/bytes'
 import { formatKey } from '@registry/s9pk'
 import { describe, expect, it } from 'vitest'
 import { signer, uploadOf } from '../support/bpkg.js'
@@ -67,11 +67,8 @@ describe('pack', () => {
 
 describe('inspect', () => {
   it('names a zipped package for what it is', async () => {
-    const entries = ['__MACOSX/out/._tides.s9pk', 'out/tides.s9pk'].map((path) => ({
-      path,
-      content: toSource(';;'),
-    }))
-    const { run } = workspace({ 'a.zip': await readBytes(await writeZip(entries)) })
+    const entries = ['__MACOSX/out/._tides.s9pk', 'out/tides.s9pk'].map((path) => [path, Buffer.from(';;')])
+    const { run } = workspace({ 'a.zip': writeZip(entries) })
     for (const command of ['inspect', 'publish']) {
       expect(await run(`${command} a.zip`)).toMatchObject(
         fault('a.zip is a zip archive that holds the package out/tides.s9pk'),

@@ -47,14 +47,15 @@ describe('pack', () => {
   })
 
   it('leaves out the key, .git and its own output, and names other hidden files', async () => {
-    const { run } = workspace({ ...SERVICE, '.git/config': 'url', '.env': 'A=1' })
+    const { run } = workspace({ ...SERVICE, '.git/config': 'url', '.env': 'A=1', '.notes': 'mine' })
     await run(PACK_SERVICE)
     expect((await run(PACK_SERVICE)).stderr).toBe(
       'warning: key.pem is the signing key, and is not packed\n' +
-        'warning: These are packed too, and will be public: .env\n',
+        'warning: These are packed too, and will be public: .notes\n' +
+        'warning: ".env" was left out, because such files often hold secrets\n',
     )
     const { entries } = await openUpload(readFileSync('tides.bpkg'), { trust })
-    expect(entries.map(({ path }) => path)).toEqual(['.env', 'manifest.json', 'tides.dylib'])
+    expect(entries.map(({ path }) => path)).toEqual(['.notes', 'manifest.json', 'tides.dylib'])
   })
 
   it('names the files of a bundle that are no jar or document', async () => {

@@ -73,7 +73,10 @@ describe('behind a proxy', () => {
     const { url } = await serve()
     const { seen, address } = await startProxy(url)
     const env = { REGISTRY_URL: url, HTTP_PROXY: `ada:secret@${address}`, NO_PROXY: 'other.example' }
-    expect(await cli(['publish', 'pok', 'a.txt', '--as', 'A.B@1'], { cwd, env })).toMatchObject({ code: 0 })
+    expect(await cli(['publish', 'pok', 'a.txt', '--as', 'A.B@1'], { cwd, env })).toMatchObject({
+      code: 0,
+      stderr: '',
+    })
     const direct = { ...env, no_proxy: 'other.example, 127.0.0.1' }
     expect(await cli(['download', 'pok', 'a.b'], { cwd, env: direct })).toMatchObject({ code: 0 })
     expect(seen).toEqual([expect.stringMatching(`^PUT ${url}/pok/A.B/1.* Basic ${btoa('ada:secret')}$`)])

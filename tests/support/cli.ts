@@ -9,13 +9,18 @@ import { scratch } from './scratch.js'
 
 const HOME = process.cwd()
 
+function enter(cwd: string) {
+  process.chdir(cwd)
+  onTestFinished(() => process.chdir(HOME))
+}
+
 /**
  * Starts a command in this process. It sees only the variables of `env` and the admin token, though the stores
  * read theirs from the real environment. A process has one working directory, so `cwd` holds for every
  * command under way, and until the test ends.
  */
 function start(args: string[], { bin = 'registry', env = {}, cwd = undefined, isTTY = false } = {}) {
-  if (cwd) process.chdir(cwd)
+  if (cwd) enter(cwd)
   const [host, output] = [new EventEmitter(), { stdout: '', stderr: '' }]
   const [stdout, stderr] = ['stdout', 'stderr'].map((name) => {
     function write(chunk, _encoding, done) {
@@ -32,10 +37,7 @@ function start(args: string[], { bin = 'registry', env = {}, cwd = undefined, is
     host.emit('SIGTERM')
     return ended
   }
-  onTestFinished(async () => {
-    await stop()
-    process.chdir(HOME)
-  })
+  onTestFinished(async () => void (await stop()))
   return { host, output, ended, stop }
 }
 
@@ -58,6 +60,7 @@ export async function startServer(args: string[], options = {}) {
  */
 export function workspace(files = {}) {
   const [cwd, env] = [scratch(files), {}]
+  enter(cwd)
   const run = (line: string, ...more: string[]) => cli([...line.split(' '), ...more], { cwd, env })
   return {
     cwd,

@@ -10,7 +10,7 @@ export async function withProgress<T>(
 ): Promise<T> {
   const { stderr: stream } = terminal.host
   if (!stream.isTTY) return work(() => {})
-  const { Format, SingleBar } = await import('cli-progress')
+  const { Format, SingleBar } = (await import('cli-progress')).default
   const bar = new SingleBar({
     format(options, { value, total, progress }, { title }) {
       if (total === 0) return `${title} ${value > 0 ? formatSize(value) : '…'}`

@@ -35,16 +35,21 @@ export const info: Define = (parent, terminal) =>
   )
 
 async function describe(remote: Remote, wanted: Wanted, terminal: Terminal): Promise<Description> {
-  const versions = (await remote.versions(wanted.name)).toReversed()
+  const [listing, planning] = await Promise.allSettled([remote.versions(wanted.name), remote.plan([wanted])])
+  // Of the two, only the plan is asked about a version, and so can say that it is yanked.
+  if (listing.status === 'rejected') throw planning.status === 'rejected' ? planning.reason : listing.reason
+  const versions = listing.value.toReversed()
   // The server's own spelling.
   const name = versions[0]?.name ?? wanted.name
   const listed = (await remote.search(name)).find((found) => found.name === name)
   const known = wanted.range ?? listed?.version ?? versions[0]?.version
-  const plan = await remote.plan([wanted]).catch((error: unknown) => {
+  if (planning.status === 'rejected') {
     // A package that cannot be installed can still be described.
+    const error: unknown = planning.reason
     if (!(error instanceof RegistryError && versions.some(({ version }) => version === known))) throw error
     terminal.warn(`There is no plan to install it: ${error.message}`)
-  })
+  }
+  const plan = planning.status === 'fulfilled' ? planning.value : undefined
   return {
     name,
     version: plan?.findLast((step) => step.name === name)?.version ?? known ?? '',

@@ -12,6 +12,7 @@ import { forEachProtocol, loadAdapter, PROTOCOLS } from '../protocols/index.js'
 import { connect, type RemoteOptions, withRemoteOptions } from '../remote.js'
 import type { Terminal } from '../terminal.js'
 import { openUpload, type Receipt, receiptOf } from '../upload.js'
+import { describeRelease } from '../words.js'
 
 type Choose = (path: string, options: RemoteOptions) => NamedAdapter | Promise<NamedAdapter>
 
@@ -58,8 +59,8 @@ async function publishAll(
     try {
       const published = await publishFile(await choose(path, options), path, options, terminal)
       receipts.push(receiptOf(published))
-      const { created, name, version, warnings } = published
-      terminal.say(options, `${created ? 'Published' : 'Already published:'} ${name} ${version}`)
+      const { created, warnings } = published
+      terminal.say(options, `${created ? 'Published' : 'Already published:'} ${describeRelease(published)}`)
       for (const warning of warnings) terminal.warn(warning)
     } catch (error) {
       if (isOne) throw error

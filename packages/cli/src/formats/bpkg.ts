@@ -17,7 +17,7 @@ import {
   type SignOptions,
 } from '@registry/bpkg'
 import { unpackEntries } from '@registry/bpkg/node'
-import { formatSize, toSource } from '@registry/bytes'
+import { formatSize, leaveOutPrivate, toSource } from '@registry/bytes'
 import { openFile, saveFile } from '@registry/bytes/node'
 import { Option } from 'commander'
 import { repeated } from '../options.js'
@@ -64,11 +64,13 @@ export const bpkg: FormatAdapter = {
 
     if ((await stat(path)).isFile()) return plain(await packData(await openFile(path), options), 'data')
     const folder = await openSources(path, '.bpkg', flags, terminal)
-    const hidden = (await folder.list('.'))
-      ?.map(({ path }) => path)
+    const isUpload = name || version || (await folder.file('description.json'))
+    const entries = (await folder.list('.')) ?? []
+    const hidden = (isUpload ? leaveOutPrivate(entries).entries : entries)
+      .map(({ path }) => path)
       .filter((path) => /(^|\/)\.[^/]*$/.test(path))
-    if (hidden?.length) warnings.push(`These are packed too, and will be public: ${abridge(hidden)}`)
-    if (name || version || (await folder.file('description.json'))) {
+    if (hidden.length > 0) warnings.push(`These are packed too, and will be public: ${abridge(hidden)}`)
+    if (isUpload) {
       const upload = await packUpload(folder, { ...options, name, version })
       const fileName = `${upload.name}-${upload.version}.bpkg`
       return { ...upload, file: toSource(upload.file), fileName, warnings: [...warnings, ...upload.warnings] }

@@ -89,7 +89,7 @@ const s9pkV2 = (id: string): Template => ({
 const bundle = (name: string): Template => ({
   files: {
     'erm.json': json({
-      apiVersion: 1,
+      apiVersion: 2,
       groupId: 'com.example',
       name,
       version: '0.1.0',

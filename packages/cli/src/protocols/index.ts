@@ -4,6 +4,7 @@ import type { NamedAdapter, ProtocolAdapter } from './adapter.js'
 
 const LOADERS: Record<string, () => Promise<ProtocolAdapter>> = {
   start9: async () => (await import('./start9.js')).start9,
+  startos: async () => (await import('./startos.js')).startos,
   pok: async () => (await import('./pok.js')).pok,
   extframework: async () => (await import('./extframework.js')).extframework,
   mpm: async () => (await import('./mpm.js')).mpm,
