@@ -64,7 +64,10 @@ describe('publish', () => {
   it('takes several files of several formats, and goes on past a bad one', async () => {
     const { run } = await served()
     const { code, stdout, stderr } = await run('publish a.bundle a.txt lost.mpk a.mpk')
-    expect([code, stdout]).toEqual([1, 'Published com.example:tides 1.0.0\nPublished torches 1.0.0\n'])
+    expect([code, stdout]).toEqual([
+      1,
+      'Published com.example:tides 1.0.0\nPublished torches 1.0.0 (1.8.9/Universal/Universal)\n',
+    ])
     expect(stderr).toBe(
       'error: a.txt is of an unknown format; to publish it with POK, give --as Author.Name@VERSION\n' +
         'error: lost.mpk: no such file or directory\n',
@@ -73,7 +76,7 @@ describe('publish', () => {
 
   it('gives a list for several files under --json', async () => {
     const { json } = await served({ 'b.mpk': await mpkOf({ version: '2.0.0' }) })
-    expect(await json('publish mpm a.mpk b.mpk a.mpk')).toEqual([
+    expect(await json('publish mpm a.mpk b.mpk a.mpk')).toMatchObject([
       { name: 'torches', version: '1.0.0', created: true },
       { name: 'torches', version: '2.0.0', created: true },
       { name: 'torches', version: '1.0.0', created: false },

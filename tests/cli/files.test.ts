@@ -68,7 +68,7 @@ describe('pack', () => {
 describe('inspect', () => {
   it('names a zipped package for what it is', async () => {
     const entries = ['__MACOSX/out/._tides.s9pk', 'out/tides.s9pk'].map((path) => [path, Buffer.from(';;')])
-    const { run } = workspace({ 'a.zip': writeZip(entries) })
+    const { run } = workspace({ 'a.zip': await readBytes(writeZip(entries)) })
     for (const command of ['inspect', 'publish']) {
       expect(await run(`${command} a.zip`)).toMatchObject(
         fault('a.zip is a zip archive that holds the package out/tides.s9pk'),

@@ -73,7 +73,7 @@ describe('behind a proxy', () => {
     const { url } = await serve()
     const { seen, address } = await startProxy(url)
     const env = { REGISTRY_URL: url, HTTP_PROXY: `ada:secret@${address}`, NO_PROXY: 'other.example' }
-    expect(await cli(['publish', 'pok', 'a.txt', '--as', 'A.B@1'], { cwd, env })).toMatchObject({
+    expect(await cli(['publish', 'pok', 'a.txt', '--as', 'A.B@1.0.0'], { cwd, env })).toMatchObject({
       code: 0,
       stderr: '',
     })

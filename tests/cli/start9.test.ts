@@ -27,7 +27,6 @@ it('takes a package from a folder to a marketplace and back', async () => {
   expect(await json('publish', 'start9', 'packed.s9pk', ...url)).toEqual({
     ...tides,
     created: true,
-    warnings: [expect.stringContaining('no category')],
   })
   expect(await json('search', 'start9', 'tables', ...url)).toMatchObject([tides])
   await json('yank', 'start9', 'tides@1.0.0', ...url)

@@ -6,8 +6,8 @@ import { forArch, key, s9pkOf } from '../support/startos.js'
 
 it('publishes all of a version in one command, and downloads the variant for a device', async () => {
   const { run, json, serve } = workspace({
-    'intel.s9pk': await s9pkOf(...forArch('x86_64')),
-    'arm.s9pk': await s9pkOf(...forArch('aarch64')),
+    'intel.s9pk': await s9pkOf(forArch('x86_64')),
+    'arm.s9pk': await s9pkOf(forArch('aarch64')),
   })
   await serve()
   expect((await run('publish startos intel.s9pk arm.s9pk')).stdout).toBe(

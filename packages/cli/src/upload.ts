@@ -4,17 +4,14 @@ import type { Published } from '@registry/core'
 import type { Flags } from './options.js'
 import type { ProtocolAdapter, Upload } from './protocols/adapter.js'
 
-/** What `publish` and `import` say of a release under `--json`. */
-export interface Receipt extends Pick<Published, 'name' | 'version' | 'created'> {
-  /** Only if there are any. */
-  readonly warnings?: readonly string[] | undefined
-}
+/** What `publish` and `import` say of a release. Its warnings go to standard error. */
+export type Receipt = Omit<Published, 'warnings'>
 
 export async function openUpload(adapter: ProtocolAdapter, path: string, flags: Flags): Promise<Upload> {
   const upload = adapter.openUpload ? await adapter.openUpload(path, flags) : { file: await openFile(path) }
   return { fileName: basename(path), ...upload }
 }
 
-export function receiptOf({ name, version, created, warnings }: Published): Receipt {
-  return { name, version, created, warnings: warnings.length > 0 ? warnings : undefined }
+export function receiptOf({ name, version, created }: Published): Receipt {
+  return { name, version, created }
 }

@@ -58,10 +58,14 @@ async function publishAll(
   for (const path of paths) {
     try {
       const published = await publishFile(await choose(path, options), path, options, terminal)
-      receipts.push(receiptOf(published))
-      const { created, warnings } = published
-      terminal.say(options, `${created ? 'Published' : 'Already published:'} ${describeRelease(published)}`)
-      for (const warning of warnings) terminal.warn(warning)
+      // Several files may be builds of one version.
+      const receipt = { ...receiptOf(published), variant: isOne ? undefined : published.variant }
+      receipts.push(receipt)
+      terminal.say(
+        options,
+        `${receipt.created ? 'Published' : 'Already published:'} ${describeRelease(receipt)}`,
+      )
+      for (const warning of published.warnings) terminal.warn(warning)
     } catch (error) {
       if (isOne) throw error
       terminal.fail(error, path)
