@@ -5,12 +5,37 @@
  *
  * @module
  */
+export {
+  type ByteSource,
+  type Content,
+  type Folder,
+  type FolderEntry,
+  FormatError,
+  LimitError,
+} from '@registry/bytes'
+export type { PkgId } from '@registry/ids'
 export { translateDevicePattern } from './device-pattern.js'
 export { formatKey, generateKey, parseKey, type SigningKey } from './keys.js'
 export type { S9pkLimits } from './limits.js'
 export { detectS9pkFormat } from './preamble.js'
 export { SECTION_NAMES, type SectionName } from './v1/header.js'
-export { iconType, type Manifest, manifestSchema } from './v1/manifest.js'
+export { iconType, manifestSchema } from './v1/manifest.js'
+export type {
+  CertificateVolume,
+  Dependency,
+  DockerProcedure,
+  HardwareRequirements,
+  HealthCheck,
+  LanPort,
+  Manifest,
+  NetworkInterface,
+  PlainVolume,
+  PointerVolume,
+  Procedure,
+  ScriptProcedure,
+  ServiceAction,
+  Volume,
+} from './v1/manifest-types.js'
 export { openS9pk, type S9pk } from './v1/open.js'
 export { type PackedS9pk, type PackS9pkOptions, packS9pk } from './v1/pack.js'
 export { validateS9pk } from './v1/validate.js'

@@ -1,4 +1,4 @@
-import { concatBytes, describeContent, FormatError } from '@registry/bytes'
+import { checkArgument, concatBytes, describeContent, FormatError } from '@registry/bytes'
 
 const MAGIC = [0x3b, 0x3b]
 const KEY_OFFSET = 3
@@ -19,6 +19,7 @@ export interface Preamble {
  * @throws `FormatError` if it is neither.
  */
 export function detectS9pkFormat(head: Uint8Array): 1 | 2 {
+  checkArgument('head', head, 'bytes')
   const [first, second, format] = head
   if (first !== MAGIC[0] || second !== MAGIC[1]) {
     const content = describeContent(head)

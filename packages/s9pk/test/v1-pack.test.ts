@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { createMemoryFolder, FormatError, readBytes, readTar, toSource } from '@registry/bytes'
+import { dump as toYaml } from 'js-yaml'
 import { stringify as toToml } from 'smol-toml'
 import { describe, expect, test } from 'vitest'
-import { stringify as toYaml } from 'yaml'
 import { corpusPath, hasCorpus } from '../../../tests/support/corpus.js'
 import { assertTypedFailures, mutatedJson, mutatedText } from '../../../tests/support/mutate.js'
 import { imageOf, key, manifestOf, packOf, projectOf, realManifests } from '../../../tests/support/start9.js'
-import { iconType, openS9pk, packS9pk, verifyS9pk } from '../src/index.js'
+import { iconType, openS9pk, packS9pk, validateS9pk, verifyS9pk } from '../src/index.js'
 import { decodeCbor } from '../src/v1/cbor.js'
 import { sampleOf } from './support.js'
 
@@ -40,6 +40,25 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
     expect(warnings).toContainEqual(expect.stringMatching(/^albyhub .* unknown key/))
     expect(warnings.filter((warning) => !warning.includes('unknown key'))).toEqual([])
   })
+
+  test.each(['embassy-pages-0.1.7.7.toml', 'lnd-0.18.0.1.yaml', 'wasabi-webtop-2.7.0.1.yaml'])(
+    "%s gives the manifest that upstream's packer wrote",
+    async (file) => {
+      const [, stem, extension] = /(.+)\.(\w+)$/.exec(file)
+      const upstream = readFileSync(corpusPath(`start9/upstream-packed/${stem}.s9pk`))
+      const { manifest } = await verifyS9pk(upstream)
+      expect(await validateS9pk(await openS9pk(upstream))).toEqual([])
+      const project = await projectOf(
+        `manifest.${extension}`,
+        readFileSync(corpusPath('start9/manifests', file)),
+      )
+      const ours = await packS9pk(createMemoryFolder(project), {
+        key,
+        gitHash: manifest['git-hash'] ?? undefined,
+      })
+      expect(ours.manifest).toEqual(manifest)
+    },
+  )
 
   test('the manifest from before StartOS 0.3.0 is refused with the fields at fault', async () => {
     const old = readFileSync(corpusPath('start9/manifests/lnd-0.13.3.1.prerelease.json'))
@@ -129,6 +148,70 @@ test.each([
     { 'manifest.yaml': toYaml({ ...fields, volumes: { web: { type: 'assets' } } }) },
   ],
 ])('a folder is refused with: %s', (message, more) => expect(pack(more)).rejects.toThrow(message))
+
+test('a folder is refused with all its faults at once', async () => {
+  const folder = createMemoryFolder({
+    'manifest.yaml': toYaml({ ...fields, title: undefined, version: 'v1' }),
+  })
+  const { faults } = await packS9pk(folder, { key }).catch((error) => error)
+  const expected = ['title', 'version', 'LICENSE.md', 'INSTRUCTIONS.md', 'icon.png', 'no image']
+  expect(faults).toEqual(expected.map((text) => expect.stringContaining(text)))
+})
+
+describe('YAML as people write it', () => {
+  const packWith = (more, without = '') =>
+    pack({ 'manifest.yaml': toYaml({ ...fields, [without]: undefined }) + more })
+
+  test.each([
+    ['---\n', ''],
+    ['...\n---\n# The end\n', ''],
+    ['dependencies:\nactions:\nreplaces:\nalerts:\nconfig:\n', ''],
+    ['health-checks:\n', 'health-checks'],
+    ['main: { <<: { type: docker, image: other }, image: main, entrypoint: run, args: }\n', 'main'],
+  ])('ending in %j gives the plain manifest', async (more, without) => {
+    const { manifest, warnings } = await packWith(more, without)
+    expect([manifest, warnings]).toEqual([(await packWith('')).manifest, []])
+  })
+
+  test('a value without quotes is text, as it was spelled, where text is wanted', async () => {
+    const { manifest } = await packWith(
+      'main: { type: docker, image: main, entrypoint: true, args: &args [--port, 8080, 1.10, 0755, False] }\n' +
+        'properties: { type: script, args: *args }\n',
+      'main',
+    )
+    expect(manifest.main).toMatchObject({
+      entrypoint: 'true',
+      args: ['--port', '8080', '1.10', '0755', 'False'],
+    })
+    expect(manifest.properties.args).toEqual(['--port', 8080, 1.1, 755, false])
+  })
+
+  test('of a key that is given twice the last counts, with a warning', async () => {
+    const { manifest, warnings } = await packWith('title: Second\nalerts: { stop: a, stop: b }\n')
+    expect([manifest.title, manifest.alerts.stop]).toEqual(['Second', 'b'])
+    expect(warnings).toEqual(
+      ['title', 'alerts.stop'].map(
+        (path) => `manifest.yaml: the key ${path} is given twice, and only the last counts`,
+      ),
+    )
+  })
+
+  test.each([
+    ['more than one document', '---\ntitle: Second\n'],
+    [
+      'expands past the limit',
+      Array.from({ length: 40 }, (_, n) => `a${n}: &a${n} [${n ? `*a${n - 1}, *a${n - 1}` : 'x'}]\n`).join(
+        '',
+      ),
+    ],
+  ])('is refused with: %s', (message, more) => expect(packWith(more)).rejects.toThrow(message))
+})
+
+test('a licence in Windows-1252 is packed as UTF-8, with a warning', async () => {
+  const packing = packOf({}, { 'LICENSE.md': Uint8Array.of(0xa9, 0x20, 0x93, 0x41, 0x94) })
+  expect(await textOf((await reopen(packing)).section('license'))).toBe('© “A”')
+  expect((await packing).warnings).toEqual([expect.stringContaining('Windows-1252')])
+})
 
 test('what StartOS would refuse is a warning', async () => {
   expect((await packOf({ id: 'tides2', containers: {} })).warnings).toEqual([

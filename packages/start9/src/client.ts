@@ -45,7 +45,10 @@ export interface Start9IndexOptions extends CallOptions {
   perPage?: number | undefined
 }
 
-/** A marketplace's routes. Every method rejects with a `RegistryError`; a missing package has the code `not_found`. */
+/**
+ * A marketplace's routes. A refusal or a failure of the server is a `RegistryError`, and a missing package has the
+ * code `not_found`. A faulty id or range is a `SyntaxError`, and a faulty file a `FormatError`.
+ */
 export interface Start9Client {
   /** The marketplace's name and categories. */
   info(options?: CallOptions): Promise<Info>
@@ -84,7 +87,11 @@ export interface Start9Client {
   /** Adds or changes a category, or with null removes it. */
   setCategory(name: string, category: Category | null, options?: CallOptions): Promise<void>
   /** Puts a package into a category, or with `undo` takes it out. */
-  categorize(id: string, category: string, options?: CallOptions & { undo?: boolean }): Promise<void>
+  categorize(
+    id: string,
+    category: string,
+    options?: CallOptions & { undo?: boolean | undefined },
+  ): Promise<void>
 }
 
 /**

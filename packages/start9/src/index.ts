@@ -3,7 +3,7 @@
  *
  * @module
  */
-export type { Content } from '@registry/bytes'
+export { type Content, FormatError } from '@registry/bytes'
 export {
   type CallOptions,
   type ClientOptions,

@@ -1,6 +1,7 @@
-import { pause } from '@registry/bytes'
+import { encodeText, pause, readBytes } from '@registry/bytes'
 import {
   attachment,
+  bytesReply,
   downloadReply,
   fileReply,
   jsonReply,
@@ -18,6 +19,7 @@ import {
   type FileName,
   fileOf,
   readManifest,
+  readText,
   type Start9Release,
   type Start9Repository,
 } from './repository.js'
@@ -28,6 +30,8 @@ type Context = RouteContext<{ name: string }>
 
 /** Devices show these only as `text/plain`, Markdown or not. */
 const TEXT = 'text/plain; charset=utf-8'
+
+const hashOf = ({ meta }: Start9Release): Reply['headers'] => ({ [HASH_HEADER]: meta.hash })
 
 /** The ten routes of the specification, in each of their three spellings. */
 export function readRoutes(repository: Start9Repository, marketplaceName: string): Route[] {
@@ -70,16 +74,29 @@ export function readRoutes(repository: Start9Repository, marketplaceName: string
 
   const download = picking((release) =>
     downloadReply(repository, fileOf(release, 's9pk'), 'application/octet-stream', {
-      [HASH_HEADER]: release.meta.hash,
+      ...hashOf(release),
       ...attachment(`${release.name}.s9pk`),
     }),
   )
 
-  const file = (name: FileName, type?: string) =>
-    picking((release) =>
-      fileReply(repository, fileOf(release, name), type ?? release.meta.iconType, {
-        [HASH_HEADER]: release.meta.hash,
-      }),
+  const icon = picking((release) =>
+    fileReply(repository, fileOf(release, 'icon'), release.meta.iconType, hashOf(release)),
+  )
+
+  const manifest = picking(async (release) => {
+    const reply = await fileReply(
+      repository,
+      fileOf(release, 'manifest'),
+      'application/json',
+      hashOf(release),
+    )
+    // The specification demands a length, which a stream loses when it is compressed.
+    return reply.body && 'stream' in reply.body ? { ...reply, body: await readBytes(reply.body) } : reply
+  })
+
+  const text = (name: FileName) =>
+    picking(async (release) =>
+      bytesReply(encodeText(await readText(repository, release, name)), TEXT, hashOf(release)),
     )
 
   return (Object.keys(PREFIXES) as Dialect[]).flatMap((dialect) => {
@@ -91,11 +108,11 @@ export function readRoutes(repository: Start9Repository, marketplaceName: string
       ),
       route('GET', `${prefix}/latest`, latest),
       route('GET', `${prefix}/:name.s9pk`, download),
-      route('GET', `${prefix}/manifest/:name`, file('manifest', 'application/json')),
+      route('GET', `${prefix}/manifest/:name`, manifest),
       route('GET', `${prefix}/release-notes/:name`, releaseNotes),
-      route('GET', `${prefix}/icon/:name`, file('icon')),
-      route('GET', `${prefix}/license/:name`, file('license', TEXT)),
-      route('GET', `${prefix}/instructions/:name`, file('instructions', TEXT)),
+      route('GET', `${prefix}/icon/:name`, icon),
+      route('GET', `${prefix}/license/:name`, text('license')),
+      route('GET', `${prefix}/instructions/:name`, text('instructions')),
       route('GET', `${prefix}/version/:name`, version),
     ]
   })

@@ -1,9 +1,9 @@
-import { streamOf } from '@registry/bytes'
-import { generateKey } from '@registry/s9pk'
+import { readBytes, streamOf } from '@registry/bytes'
+import { generateKey, openS9pk, SECTION_NAMES, writeS9pk } from '@registry/s9pk'
 import { describe, expect, it } from 'vitest'
 import { bytesOf, snapshotOf, TOKEN } from '../../../tests/support/connect.js'
 import { assertRoutesSurvive } from '../../../tests/support/mutate.js'
-import { s9pkOf } from '../../../tests/support/start9.js'
+import { key, s9pkOf } from '../../../tests/support/start9.js'
 import { marketplace } from './marketplace.js'
 
 const TIDES = { id: 'tides', version: '1.0.0' }
@@ -87,6 +87,16 @@ it('serves instructions saved as UTF-16 in UTF-8', async () => {
   expect(await client.instructions('tides')).toBe('Größe')
 })
 
+it("serves a licence that upstream's packer copied in Windows-1252 in UTF-8", async () => {
+  const { client } = await marketplace()
+  const { section } = await openS9pk(bytes)
+  const sections = Object.fromEntries(SECTION_NAMES.map((name) => [name, section(name)]))
+  await client.publish(
+    await readBytes(await writeS9pk({ ...sections, license: Uint8Array.of(0xa9, 0x80) }, key)),
+  )
+  expect(await client.license('tides')).toBe('©€')
+})
+
 it.each([
   [true, 403],
   [false, 200],
@@ -108,6 +118,20 @@ describe('deindexing', () => {
     expect(await client.version('tides')).toBe('2.0.0')
   })
 
+  it.each([[undefined], [['aarch64']]])(
+    'of %j is not undone by someone who may only publish',
+    async (arches) => {
+      let actions = ['publish', 'yank']
+      const { admin, json } = await marketplace([{}], { authorize: ({ action }) => actions.includes(action) })
+      await admin('deindex', { ...TIDES, arches })
+      actions = ['publish']
+      expect([(await admin('upload', bytes)).status, (await admin('index', TIDES)).status]).toEqual([
+        200, 401,
+      ])
+      expect(await json('/index?arch=aarch64')).toEqual([])
+    },
+  )
+
   it('can concern one architecture', async () => {
     const { admin, json } = await marketplace([{}])
     const offered = () =>
@@ -118,6 +142,20 @@ describe('deindexing', () => {
     await admin('index', { ...TIDES, arches: ['aarch64'] })
     expect(await offered()).toEqual([1, 0])
   })
+})
+
+it('deletes a version for good, and with the last one the categories of its package', async () => {
+  const { admin, call, client, json } = await marketplace([{}, { version: '2.0.0' }])
+  await client.setCategory('sea', {})
+  await client.categorize('tides', 'sea')
+  await client.delete('tides', '1.0')
+  expect([(await call('/tides.s9pk?spec==1')).status, (await admin('upload', bytes)).status]).toEqual([
+    404, 409,
+  ])
+  expect(await json('/index')).toMatchObject([{ versions: ['2.0.0'], categories: ['sea'] }])
+  await client.delete('tides', '2')
+  await client.publish(await s9pkOf({ version: '3.0.0' }))
+  expect(await json('/index')).toMatchObject([{ versions: ['3.0.0'], categories: [] }])
 })
 
 it('keeps categories and their members', async () => {

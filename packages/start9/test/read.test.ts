@@ -101,6 +101,15 @@ it('gives the hash of the signed bytes with the package and its manifest', async
   expect(await manifest.json()).toEqual((await openS9pk(file)).packedManifest)
 })
 
+it('states the length of a large manifest that it compresses', async () => {
+  const { call } = await marketplace([{ 'release-notes': 'Notes. '.repeat(50_000) }])
+  const { headers, body } = await call('/manifest/tides', { headers: { 'Accept-Encoding': 'gzip' } })
+  expect([headers.get('content-encoding'), headers.get('content-length')]).toEqual([
+    'gzip',
+    String((await bytesOf(body)).length),
+  ])
+})
+
 describe('/index', () => {
   const [logIcon, tidesIcon] = [btoa('Icon of log 1.0.0'), btoa('Icon of tides 1.10.0.1')]
   const dataUrls = [`data:image/svg+xml;base64,${logIcon}`, `data:image/png;base64,${tidesIcon}`]
@@ -135,6 +144,7 @@ describe('/index', () => {
     [{ category: 'sea', ids: '["seeds","log"]' }, 'log'],
     [{ query: 'harb' }, 'log'],
     [{ query: 'grows w' }, 'seeds'],
+    [{ query: 'where garden' }, 'seeds'],
     [{ 'per-page': '2' }, 'log seeds'],
     [{ 'per-page': '2', page: '2' }, 'tides'],
     [{ 'per-page': '1', page: '2', category: 'sea' }, 'tides'],

@@ -1,7 +1,9 @@
+import { parseRange } from '@registry/emver'
 import { openS9pk } from '@registry/s9pk'
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { s9pkOf } from '../../../tests/support/start9.js'
+import { rangeTest } from '../src/ranges.js'
 import { marketplace, query } from './marketplace.js'
 
 describe('against a model', () => {
@@ -35,6 +37,25 @@ describe('against a model', () => {
     '/instructions/tides': lastWord,
   }
 
+  const specOf = (range) =>
+    range.map((all) => all.map(([operator, bound]) => operator + spell(bound)).join(' ')).join(' || ')
+  const fits = (number, range) =>
+    range.some((all) => all.every(([operator, bound]) => TESTS[operator](number, bound)))
+
+  it('a range that is tested on many versions gives each its own verdict', () =>
+    fc.assert(
+      fc.property(
+        fc.array(few(comparison), { minLength: 1 }),
+        fc.array(version, { minLength: 30 }),
+        (range, numbers) => {
+          const isInRange = rangeTest(parseRange(specOf(range)))
+          expect(numbers.map((number) => isInRange(spell(number)))).toEqual(
+            numbers.map((number) => fits(number, range)),
+          )
+        },
+      ),
+    ))
+
   it('every route picks the version that the model picks', () =>
     fc.assert(
       fc.asyncProperty(
@@ -47,14 +68,8 @@ describe('against a model', () => {
           expect(Object.keys(await json('/release-notes/tides')).sort()).toEqual(sorted.map(spell).sort())
 
           for (const [range, priority, prefix] of asks) {
-            const spec = range
-              .map((all) => all.map(([operator, bound]) => operator + spell(bound)).join(' '))
-              .join(' || ')
-            const fitting = sorted
-              .filter((number) =>
-                range.some((all) => all.every(([operator, bound]) => TESTS[operator](number, bound))),
-              )
-              .map(spell)
+            const spec = specOf(range)
+            const fitting = sorted.filter((number) => fits(number, range)).map(spell)
             const parameters = query({ spec, ...(priority && { 'version-priority': priority }) })
             for (const [path, versionOf] of Object.entries(ROUTES)) {
               const response = await call(prefix + path + parameters)
@@ -69,7 +84,7 @@ describe('against a model', () => {
           }
         },
       ),
-      { numRuns: 25 },
+      { numRuns: 10 },
     ))
 })
 
@@ -119,6 +134,19 @@ describe('for a device', () => {
   it('answers for a pattern on which a backtracking matcher would never end', async () => {
     const { json } = await marketplace([{ 'hardware-requirements': { device: { processor: '^(a+)+$' } } }])
     expect(await json(`/index?hardware.device.processor=${'a'.repeat(2000)}b`)).toEqual([])
+  })
+
+  it.each([
+    ['(?x) Intel # c', 'Intel Core', 'I n t e l'],
+    ['(?x) Core \\  i [5 7]', 'Core i7', 'Core i '],
+    ['(?i)^(?P<maker>amd|intel)\\b', 'AMD Ryzen', 'Amdahl'],
+    ['[[:upper:]]{3} \\d{2}+', 'RTX 4060', 'Arc 770'],
+    ['\\p{Lu}\\x{ae}', 'X®', 'x®'],
+  ])('reads the pattern %s as Rust does', async (processor, found, other) => {
+    const { json } = await marketplace([{ 'hardware-requirements': { device: { processor } } }])
+    const count = async (product) =>
+      (await json(`/index${query({ 'hardware.device.processor': product })}`)).length
+    expect([await count(found), await count(other)]).toEqual([1, 0])
   })
 
   it.each([

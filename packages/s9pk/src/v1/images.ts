@@ -10,7 +10,7 @@ import {
   writeTar,
 } from '@registry/bytes'
 import * as z from 'zod'
-import type { S9pkLimits } from '../limits.js'
+import type { Limits } from '../limits.js'
 import { decodeCbor, encodeCbor } from './cbor.js'
 
 const INDEX = 'multiarch.cbor'
@@ -18,7 +18,11 @@ const MAX_INDEX_BYTES = 1 << 20
 const MAX_ARCHITECTURES = 16
 
 const indexSchema = z.object({ default: z.string(), available: z.array(z.string()).max(MAX_ARCHITECTURES) })
-const savedImagesSchema = z.array(z.object({ RepoTags: z.array(z.string()).nullish() }))
+const savedImagesSchema = z.array(
+  z.object({
+    RepoTags: z.array(z.string(), 'must be a list of tags: give "docker save" the tag, not the id'),
+  }),
+)
 
 /** The `docker_images` section: a file as it is, or a directory of `<arch>.tar` files with an index. */
 export async function packImages(folder: Folder, path: string): Promise<ByteSource> {
@@ -35,7 +39,7 @@ export async function packImages(folder: Folder, path: string): Promise<ByteSour
 }
 
 /** The tags in each `docker save` archive of the section, under a name for that archive. */
-export async function readImageTags(section: ByteSource, limits: S9pkLimits): Promise<Map<string, string[]>> {
+export async function readImageTags(section: ByteSource, limits: Limits): Promise<Map<string, string[]>> {
   const outer = await membersOf(section, 'docker_images', limits)
   const indexFile = outer.get(INDEX)
   if (!indexFile) return new Map([['docker_images', await tagsOf(outer, 'docker_images', limits)]])
@@ -52,22 +56,14 @@ export async function readImageTags(section: ByteSource, limits: S9pkLimits): Pr
   return tags
 }
 
-async function membersOf(
-  tar: ByteSource,
-  name: string,
-  limits: S9pkLimits,
-): Promise<Map<string, ByteSource>> {
+async function membersOf(tar: ByteSource, name: string, limits: Limits): Promise<Map<string, ByteSource>> {
   const members = new Map<string, ByteSource>()
   for await (const { path, content } of readTar(tar, { name, maxEntries: limits.entries }))
     members.set(path, content)
   return members
 }
 
-async function tagsOf(
-  members: Map<string, ByteSource>,
-  archive: string,
-  limits: S9pkLimits,
-): Promise<string[]> {
+async function tagsOf(members: Map<string, ByteSource>, archive: string, limits: Limits): Promise<string[]> {
   const file = members.get('manifest.json')
   if (!file)
     throw new FormatError(`${archive} has no manifest.json, so it is not the output of "docker save"`)
@@ -76,5 +72,5 @@ async function tagsOf(
     name,
     maxDepth: limits.nesting,
   })
-  return parseWith(savedImagesSchema, json, name).flatMap((image) => image.RepoTags ?? [])
+  return parseWith(savedImagesSchema, json, name).flatMap((image) => image.RepoTags)
 }

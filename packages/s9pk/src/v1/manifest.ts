@@ -1,7 +1,9 @@
+import { checkArgument } from '@registry/bytes'
 import { pkgIdSchema } from '@registry/ids'
 import * as z from 'zod'
 import { nullable, url } from '../fields.js'
 import { duration, port, portNumber, range, version } from './fields.js'
+import type { Manifest, Procedure } from './manifest-types.js'
 
 /** The last StartOS that reads format 1, and what a manifest without `eos-version` is taken to target. */
 const OS_VERSION = '0.3.5.1'
@@ -135,20 +137,12 @@ function renameMapping(value: unknown): unknown {
   return { internal: mapping, ...rest }
 }
 
-/** Reads a manifest: fills in defaults, puts ranges, URLs and durations in normal form, keeps unknown keys. */
-export const manifestSchema = createSchema('keep')
+/** Reads a {@link Manifest}: fills in defaults, puts ranges, URLs and durations in normal form, keeps unknown keys. */
+export const manifestSchema: z.ZodObject<{ [Field in keyof Manifest]: z.ZodType<Manifest[Field]> }> =
+  createSchema('keep')
 
 /** The same for the packer, which drops unknown keys. */
-export const packerSchema = createSchema('drop')
-
-/**
- * The manifest of a format 1 package, with every default filled in.
- *
- * @useDeclaredType
- */
-export type Manifest = z.output<typeof manifestSchema>
-
-export type Procedure = Manifest['main']
+export const packerSchema: typeof manifestSchema = createSchema('drop')
 
 /** Every procedure of a manifest, under the path of its field. */
 export function proceduresOf(manifest: Manifest): [path: string, procedure: Procedure][] {
@@ -186,5 +180,7 @@ const IMAGE_TYPES = new Map([
 
 /** The media type of a package's icon, which only its file name in the manifest tells. Default: PNG. */
 export function iconType(manifest: Manifest): string {
+  checkArgument('manifest', manifest, 'object')
+  checkArgument('manifest.assets', manifest.assets, 'object')
   return IMAGE_TYPES.get(manifest.assets.icon?.split('.').at(-1)?.toLowerCase() ?? '') ?? 'image/png'
 }

@@ -1,16 +1,26 @@
-import { type ByteSource, LimitError, parseWith, readBytes } from '@registry/bytes'
-import { DEFAULT_LIMITS, type S9pkLimits } from '../limits.js'
+import {
+  argumentError,
+  type ByteSource,
+  type Content,
+  LimitError,
+  parseWith,
+  readBytes,
+  toSource,
+} from '@registry/bytes'
+import { type Limits, limitsOf, type S9pkLimits } from '../limits.js'
 import { decodeCbor } from './cbor.js'
 import {
   checkSize,
   type Header,
   headerLength,
   readHeader,
+  SECTION_NAMES,
   type SectionName,
   type Span,
   TOC_OFFSET,
 } from './header.js'
-import { type Manifest, manifestSchema } from './manifest.js'
+import { manifestSchema } from './manifest.js'
+import type { Manifest } from './manifest-types.js'
 
 /** An open package. Nothing in it has been checked against the signature. */
 export interface S9pk {
@@ -36,31 +46,33 @@ export interface S9pk {
  * ```
  * @throws `FormatError` if the file is of another kind, is truncated, or has a faulty manifest.
  */
-export async function openS9pk(source: ByteSource, limits: S9pkLimits = {}): Promise<S9pk> {
+export async function openS9pk(file: Content, limits?: S9pkLimits): Promise<S9pk> {
+  const [source, bounds] = [toSource(file, 'file'), limitsOf(limits)]
   const length = headerLength(await readBytes(source.slice(0, TOC_OFFSET)))
   const header = readHeader(await readBytes(source.slice(0, length)))
   checkSize(header, source.size)
   const slice = (span?: Span): ByteSource =>
     source.slice(span?.position, span ? span.position + span.length : 0)
-  const packedManifest = decodeManifest(await readBytes(slice(manifestSpan(header, limits))), limits)
+  const packedManifest = decodeManifest(await readBytes(slice(manifestSpan(header, bounds))), bounds)
   return {
     manifest: checkManifest(packedManifest),
     packedManifest,
-    section: (name) => slice(header.sections.get(name)),
+    section(name) {
+      if (!SECTION_NAMES.includes(name))
+        throw argumentError('name', `one of ${SECTION_NAMES.join(', ')}`, name)
+      return slice(header.sections.get(name))
+    },
   }
 }
 
-export function manifestSpan(
-  header: Header,
-  { documentBytes = DEFAULT_LIMITS.documentBytes }: S9pkLimits,
-): Span {
+export function manifestSpan(header: Header, { documentBytes }: Limits): Span {
   const span = header.sections.get('manifest') as Span
   if (span.length > documentBytes)
     throw new LimitError(`The manifest is ${span.length} bytes; the limit is ${documentBytes}`)
   return span
 }
 
-export function decodeManifest(bytes: Uint8Array, limits: S9pkLimits): unknown {
+export function decodeManifest(bytes: Uint8Array, limits: Limits): unknown {
   return decodeCbor(bytes, { name: 'The manifest', maxDepth: limits.nesting })
 }
 

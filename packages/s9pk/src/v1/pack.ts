@@ -1,21 +1,26 @@
 import {
   type ByteSource,
+  checkArgument,
+  collectFaults,
   concatSources,
-  decodeText,
+  decodeProse,
+  type Faults,
   type Folder,
   type FolderEntry,
   FormatError,
   readBytes,
   writeTar,
 } from '@registry/bytes'
-import type { SigningKey } from '../keys.js'
+import { checkKey, type SigningKey } from '../keys.js'
 import { encodeCbor } from './cbor.js'
 import { packImages } from './images.js'
-import { type Manifest, proceduresOf } from './manifest.js'
-import { readManifestFile } from './manifest-file.js'
+import { packerSchema, proceduresOf } from './manifest.js'
+import { checkDraft, readDraft } from './manifest-file.js'
+import type { Manifest } from './manifest-types.js'
 import { openS9pk } from './open.js'
+import { idFault } from './parsing-problems.js'
 import { validateS9pk } from './validate.js'
-import { writeS9pk } from './write.js'
+import { type S9pkSections, writeS9pk } from './write.js'
 
 /** What a package needs beyond its folder. */
 export interface PackS9pkOptions {
@@ -31,7 +36,7 @@ export interface PackedS9pk {
   readonly file: ByteSource
   /** The manifest as it was packed. */
   readonly manifest: Manifest
-  /** Unknown keys, and anything for which StartOS would refuse the package. */
+  /** Unknown and repeated keys, and anything for which StartOS would refuse the package. */
   readonly warnings: string[]
 }
 
@@ -46,30 +51,51 @@ export interface PackedS9pk {
  * const { file, manifest } = await packS9pk(await openFolder('./my-service'), { key: generateKey() })
  * await saveFile(`${manifest.id}.s9pk`, file.stream())
  * ```
- * @throws `FormatError` naming the file and field at fault.
+ * @throws `FormatError` naming every file and field at fault.
  */
 export async function packS9pk(folder: Folder, options: PackS9pkOptions): Promise<PackedS9pk> {
-  const { key, gitHash } = options
-  const { manifest, warnings } = await readManifestFile(folder)
-  manifest['git-hash'] = gitHash ?? null
-  const { assets } = manifest
-  const file = await writeS9pk(
-    {
-      manifest: concatSources([encodeCbor(manifest), '\n']),
-      license: await requireText(folder, assets.license ?? 'LICENSE.md', 'licence'),
-      instructions: await requireText(folder, assets.instructions ?? 'INSTRUCTIONS.md', 'instructions'),
-      icon: await requireFile(folder, assets.icon ?? 'icon.png', 'icon'),
-      docker_images: await packImages(folder, assets['docker-images'] ?? 'docker-images'),
-      assets: await packAssets(folder, manifest),
-      scripts: await packScript(folder, manifest),
-    },
-    key,
-  )
-  const problems = [...idProblems(manifest), ...(await validateS9pk(await openS9pk(file)))]
+  checkArgument('folder', folder, 'folder')
+  checkArgument('options', options, 'object')
+  checkKey('options.key', options.key)
+  checkArgument('options.gitHash', options.gitHash, 'string?')
+  const faults = collectFaults('The folder')
+  const draft = await readDraft(folder)
+  const { manifest, warnings = [] } = (await faults.attempt(() => checkDraft(draft))) ?? {}
+  // Even a faulty manifest mostly says where the files are, so that their faults can be told with its own.
+  const paths = packerSchema.shape.assets.safeParse(Object(draft.value).assets).data
+  const files = paths && (await readFiles(folder, paths, faults, warnings))
+  const assets = manifest && (await packAssets(folder, manifest, faults))
+  const scripts = manifest && (await faults.attempt(() => packScript(folder, manifest)))
+  faults.throwIfAny()
+
+  const packed = { ...(manifest as Manifest), 'git-hash': options.gitHash ?? null }
+  const sections = { ...files, assets, scripts, manifest: concatSources([encodeCbor(packed), '\n']) }
+  const file = await writeS9pk(sections as S9pkSections, options.key)
+  for (const problem of [idFault(packed.id), ...(await validateS9pk(await openS9pk(file)))]) {
+    if (problem) warnings.push(`StartOS 0.3.5 will refuse this: ${problem}`)
+  }
+  return { file, manifest: packed, warnings }
+}
+
+/** The sections that every package has. One that is `undefined` has been noted in `faults`. */
+async function readFiles(
+  folder: Folder,
+  paths: Manifest['assets'],
+  { attempt }: Faults,
+  warnings: string[],
+): Promise<Record<string, string | ByteSource | undefined>> {
+  /** Devices read these as UTF-8, whatever the editor saved. */
+  async function readText(path: string, purpose: string): Promise<string> {
+    const prose = decodeProse(await readBytes(await requireFile(folder, path, purpose)), path)
+    warnings.push(...prose.warnings)
+    return prose.text
+  }
+
   return {
-    file,
-    manifest,
-    warnings: [...warnings, ...problems.map((text) => `StartOS 0.3.5 will refuse this: ${text}`)],
+    license: await attempt(() => readText(paths.license ?? 'LICENSE.md', 'licence')),
+    instructions: await attempt(() => readText(paths.instructions ?? 'INSTRUCTIONS.md', 'instructions')),
+    icon: await attempt(() => requireFile(folder, paths.icon ?? 'icon.png', 'icon')),
+    docker_images: await attempt(() => packImages(folder, paths['docker-images'] ?? 'docker-images')),
   }
 }
 
@@ -79,20 +105,19 @@ async function requireFile(folder: Folder, path: string, purpose: string): Promi
   return file
 }
 
-/** Devices read these as UTF-8, whatever the editor saved. */
-async function requireText(folder: Folder, path: string, purpose: string): Promise<string> {
-  return decodeText(await readBytes(await requireFile(folder, path, purpose)), path)
-}
-
-async function packAssets(folder: Folder, { assets, volumes }: Manifest): Promise<ByteSource> {
+async function packAssets(
+  folder: Folder,
+  { assets, volumes }: Manifest,
+  faults: Faults,
+): Promise<ByteSource> {
   const entries: FolderEntry[] = []
   for (const [id, { type }] of Object.entries(volumes)) {
     if (type !== 'assets') continue
     const directory = `${assets.assets ?? 'assets'}/${id}`
     const listing = await folder.list(directory)
-    if (!listing) throw new FormatError(`The folder ${directory} of the assets volume ${id} is missing`)
+    if (!listing) faults.add(`The folder ${directory} of the assets volume ${id} is missing`)
     entries.push({ path: id })
-    for (const entry of listing) entries.push({ ...entry, path: `${id}/${entry.path}` })
+    for (const entry of listing ?? []) entries.push({ ...entry, path: `${id}/${entry.path}` })
   }
   return writeTar(entries)
 }
@@ -104,20 +129,4 @@ async function packScript(folder: Folder, manifest: Manifest): Promise<ByteSourc
   if (users.some(([field]) => !/^(health-checks|dependencies)\./.test(field)))
     return requireFile(folder, path, 'script')
   return users.length > 0 ? folder.file(path) : undefined
-}
-
-/** The specification allows digits in ids, but StartOS 0.3.4 and 0.3.5 do not. */
-function idProblems(manifest: Manifest): string[] {
-  const images = proceduresOf(manifest).flatMap(([, procedure]) =>
-    procedure.type === 'docker' ? procedure.image : [],
-  )
-  const ids = new Set([
-    manifest.id,
-    ...Object.keys(manifest.volumes),
-    ...Object.keys(manifest.interfaces),
-    ...images,
-  ])
-  return [...ids]
-    .filter((id) => !/^[a-z]+(-[a-z]+)*$/.test(id))
-    .map((id) => `the id ${JSON.stringify(id)} may have only lower-case letters and single hyphens`)
 }

@@ -1,8 +1,16 @@
-import { type ByteSource, chunksOf, concatBytes, createHasher, toHex } from '@registry/bytes'
-import type { S9pkLimits } from '../limits.js'
+import {
+  type Content,
+  checkArgument,
+  chunksOf,
+  concatBytes,
+  createHasher,
+  toHex,
+  toSource,
+} from '@registry/bytes'
+import { limitsOf, type S9pkLimits } from '../limits.js'
 import { checkSignature } from '../signature.js'
 import { checkSize, type Header, headerLength, readHeader, TOC_OFFSET } from './header.js'
-import type { Manifest } from './manifest.js'
+import type { Manifest } from './manifest-types.js'
 import { checkManifest, decodeManifest, manifestSpan } from './open.js'
 
 /** What a valid signature establishes. It proves that the package is whole, not who made it. */
@@ -24,7 +32,8 @@ export interface S9pkVerifier {
 }
 
 /** Starts checking a format 1 package that arrives in pieces, such as an upload or a download. */
-export function createS9pkVerifier(limits: S9pkLimits = {}): S9pkVerifier {
+export function createS9pkVerifier(limits?: S9pkLimits): S9pkVerifier {
+  const bounds = limitsOf(limits)
   const hasher = createHasher('sha512')
   const manifest: Uint8Array[] = []
   let start: Uint8Array = new Uint8Array()
@@ -32,7 +41,7 @@ export function createS9pkVerifier(limits: S9pkLimits = {}): S9pkVerifier {
   let size = 0
 
   function takeSigned(header: Header, chunk: Uint8Array): void {
-    const { position, length } = manifestSpan(header, limits)
+    const { position, length } = manifestSpan(header, bounds)
     const part = chunk.subarray(Math.max(position - size, 0), Math.max(position + length - size, 0))
     if (part.length > 0) manifest.push(Uint8Array.from(part))
     hasher.update(chunk)
@@ -41,6 +50,7 @@ export function createS9pkVerifier(limits: S9pkLimits = {}): S9pkVerifier {
 
   return {
     update(chunk) {
+      checkArgument('chunk', chunk, 'bytes')
       if (header) return takeSigned(header, chunk)
       start = concatBytes([start, chunk])
       if (start.length < TOC_OFFSET || start.length < headerLength(start)) return
@@ -56,7 +66,7 @@ export function createS9pkVerifier(limits: S9pkLimits = {}): S9pkVerifier {
       return {
         publicKey: toHex(header.publicKey),
         hash: toBase32(digest),
-        manifest: checkManifest(decodeManifest(concatBytes(manifest), limits)),
+        manifest: checkManifest(decodeManifest(concatBytes(manifest), bounds)),
       }
     },
   }
@@ -67,9 +77,9 @@ export function createS9pkVerifier(limits: S9pkLimits = {}): S9pkVerifier {
  *
  * @throws `FormatError` saying whether the file is of another kind, truncated or altered.
  */
-export async function verifyS9pk(source: ByteSource, limits?: S9pkLimits): Promise<VerifiedS9pk> {
+export async function verifyS9pk(file: Content, limits?: S9pkLimits): Promise<VerifiedS9pk> {
   const verifier = createS9pkVerifier(limits)
-  for await (const chunk of chunksOf(source.stream())) verifier.update(chunk)
+  for await (const chunk of chunksOf(toSource(file, 'file').stream())) verifier.update(chunk)
   return verifier.finish()
 }
 

@@ -1,12 +1,13 @@
 import {
   type ByteSource,
   type Content,
+  checkArgument,
   chunksOf,
   concatSources,
   createHasher,
   toSource,
 } from '@registry/bytes'
-import type { SigningKey } from '../keys.js'
+import { checkKey, type SigningKey } from '../keys.js'
 import { signDigest } from '../signature.js'
 import { SECTION_NAMES, type SectionName, writeHeader } from './header.js'
 
@@ -20,7 +21,10 @@ export type S9pkSections = Record<Exclude<SectionName, 'scripts'>, Content> & {
  * whenever the result is read, so they must not change in between.
  */
 export async function writeS9pk(sections: S9pkSections, key: SigningKey): Promise<ByteSource> {
-  const sources = SECTION_NAMES.map((name) => toSource(sections[name] ?? ''))
+  checkArgument('sections', sections, 'object')
+  checkKey('key', key)
+  const all = { ...sections, scripts: sections.scripts ?? '' }
+  const sources = SECTION_NAMES.map((name) => toSource(all[name], `sections.${name}`))
   const signed = concatSources(sources)
   const hasher = createHasher('sha512')
   for await (const chunk of chunksOf(signed.stream())) hasher.update(chunk)

@@ -8,7 +8,7 @@ import {
   toBase64,
   toHex,
 } from '@registry/bytes'
-import type { SigningKey } from '../keys.js'
+import { checkKey, type SigningKey } from '../keys.js'
 import { isSigned, signDigest } from '../signature.js'
 import { type Signed, u64 } from './toc.js'
 
@@ -39,6 +39,7 @@ const MAX_ROOT_BYTES = 1 << 20
  * @throws `FormatError` if the commitment's hash is not 32 bytes in base64.
  */
 export function signCommitment(commitment: S9pkCommitment, key: SigningKey): S9pkSignature {
+  checkKey('key', key)
   const { publicKey, signature } = signDigest(digestOf(rootOf(commitment)), key)
   return { publicKey: toHex(publicKey), signature: toHex(signature) }
 }

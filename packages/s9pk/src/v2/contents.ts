@@ -1,5 +1,5 @@
 import { FormatError, LimitError, toHex } from '@registry/bytes'
-import { DEFAULT_LIMITS, type S9pkLimits } from '../limits.js'
+import { type Limits, limitsOf, type S9pkLimits } from '../limits.js'
 import { damagedToc } from '../preamble.js'
 import { checkCommitment, commitmentOf, type S9pkCommitment, type S9pkSignature } from './commitment.js'
 import { readHeader } from './header.js'
@@ -41,18 +41,13 @@ export interface Part extends Omit<TocEntry, 'name'> {
 export class Contents {
   readonly root: Part
   readonly #signed: S9pkSignature & { commitment: S9pkCommitment }
-  readonly #limits: Required<S9pkLimits>
+  readonly #limits: Limits
   readonly #parts = new Map<string, Part>()
 
   constructor(header: Uint8Array, options: S9pkV2Options) {
+    this.#limits = limitsOf(options, 'options')
     const { publicKey, signature, root } = readHeader(header)
     checkCommitment(root, options.commitment)
-    const {
-      documentBytes = DEFAULT_LIMITS.documentBytes,
-      nesting = DEFAULT_LIMITS.nesting,
-      entries = DEFAULT_LIMITS.entries,
-    } = options
-    this.#limits = { documentBytes, nesting, entries }
     this.#signed = {
       publicKey: toHex(publicKey),
       signature: toHex(signature),

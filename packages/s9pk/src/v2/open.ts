@@ -46,7 +46,7 @@ export interface S9pkV2 extends VerifiedS9pkV2 {
  * @throws `FormatError` if the file is of another kind, truncated or altered, or has a faulty manifest.
  */
 export async function openS9pkV2(file: Content, options: S9pkV2Options = {}): Promise<S9pkV2> {
-  const source = toSource(file)
+  const source = toSource(file, 'file')
   const contents = new Contents(await readBytes(source.slice(0, HEADER_LENGTH)), options)
   let claimed = 0
 

@@ -1,12 +1,13 @@
 import {
   type ByteSource,
+  checkArgument,
   type Folder,
   type FolderEntry,
   parseJson,
   readBytes,
   toSource,
 } from '@registry/bytes'
-import { DEFAULT_LIMITS } from '../limits.js'
+import { MAX_DOCUMENT_BYTES } from '../limits.js'
 import { isStrictJson, type ManifestV2 } from './manifest.js'
 import { openS9pkV2 } from './open.js'
 import { validateS9pkV2 } from './validate.js'
@@ -43,6 +44,7 @@ export interface PackedS9pkV2 {
  * @throws `FormatError` if the manifest is absent or faulty, or a name is not allowed in a package.
  */
 export async function packS9pkV2(folder: Folder, options: WriteS9pkV2Options): Promise<PackedS9pkV2> {
+  checkArgument('folder', folder, 'folder')
   const entries = (await folder.list('.')) ?? []
   const known = entries.filter(({ path }) => KNOWN.test(path))
   const file = await writeS9pkV2(await Promise.all(known.map(asDevicesRead)), options)
@@ -57,7 +59,7 @@ export async function packS9pkV2(folder: Folder, options: WriteS9pkV2Options): P
 async function asDevicesRead(entry: FolderEntry): Promise<FolderEntry> {
   const { path: name, content } = entry
   if (!content || !HAND_WRITTEN.test(name)) return entry
-  const bytes = await readBytes(content, { name, maxBytes: DEFAULT_LIMITS.documentBytes })
+  const bytes = await readBytes(content, { name, maxBytes: MAX_DOCUMENT_BYTES })
   if (isStrictJson(bytes)) return entry
   return { ...entry, content: toSource(JSON.stringify(parseJson(bytes, { name }))) }
 }

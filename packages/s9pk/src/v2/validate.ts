@@ -1,4 +1,4 @@
-import { encodeText } from '@registry/bytes'
+import { argumentError, checkArgument, encodeText } from '@registry/bytes'
 import type { VerifiedS9pkV2 } from './contents.js'
 import type { ImageV2, ManifestV2 } from './manifest.js'
 
@@ -36,6 +36,7 @@ export interface IconV2 {
  * @param directory - `dependencies/<id>` for the icon of a dependency.
  */
 export function findIconV2(s9pk: VerifiedS9pkV2, directory = ''): IconV2 | undefined {
+  checkArgument('directory', directory, 'string')
   return iconsIn(directory, filesOf(s9pk))[0]
 }
 
@@ -48,8 +49,9 @@ export function validateS9pkV2(s9pk: VerifiedS9pkV2): string[] {
   return [...fileProblems(has), ...manifestProblems(s9pk.manifest, has)]
 }
 
-function filesOf({ entries }: VerifiedS9pkV2): HasFile {
-  return (path) => entries.get(path)?.type === 'file'
+function filesOf(s9pk: VerifiedS9pkV2): HasFile {
+  if (typeof s9pk?.entries?.get !== 'function') throw argumentError('s9pk', 'an open format 2 package', s9pk)
+  return (path) => s9pk.entries.get(path)?.type === 'file'
 }
 
 function iconsIn(directory: string, has: HasFile): IconV2[] {

@@ -1,4 +1,4 @@
-import { concatBytes, LimitError } from '@registry/bytes'
+import { checkArgument, concatBytes, LimitError } from '@registry/bytes'
 import { damagedToc, truncated } from '../preamble.js'
 import { createBlake3 } from './blake3.js'
 import {
@@ -46,6 +46,7 @@ export interface S9pkV2Verifier {
  * ```
  */
 export async function createS9pkV2Verifier(options: S9pkV2Options = {}): Promise<S9pkV2Verifier> {
+  checkArgument('options', options, 'object')
   const hasher = await createBlake3()
   const header: Uint8Array[] = []
   const unclaimed = new Unclaimed()
@@ -96,6 +97,7 @@ export async function createS9pkV2Verifier(options: S9pkV2Options = {}): Promise
       return manifest
     },
     update(chunk) {
+      checkArgument('chunk', chunk, 'bytes')
       if (failure) throw failure
       try {
         for (let rest = chunk; rest.length > 0 && !step.done; ) {

@@ -1,5 +1,13 @@
-import { type ByteSource, chunksOf, concatSources, type FolderEntry, FormatError } from '@registry/bytes'
-import type { SigningKey } from '../keys.js'
+import {
+  type ByteSource,
+  checkArgument,
+  chunksOf,
+  concatSources,
+  type FolderEntry,
+  FormatError,
+  toSource,
+} from '@registry/bytes'
+import { checkKey, type SigningKey } from '../keys.js'
 import { createBlake3 } from './blake3.js'
 import { HEADER_LENGTH, writeHeader } from './header.js'
 import { byName, checkName, sighashOf, type TocEntry, writeToc } from './toc.js'
@@ -33,7 +41,11 @@ export async function writeS9pkV2(
   entries: readonly FolderEntry[],
   options: WriteS9pkV2Options,
 ): Promise<ByteSource> {
+  checkArgument('entries', entries, 'array')
+  checkArgument('options', options, 'object')
   const { key, omit = [] } = options
+  checkKey('options.key', key)
+  checkArgument('options.omit', omit, 'array')
   const root = await directoryNode('', treeOf(entries), '', omit)
   // Breadth first: the loop also reaches the nodes that it appends.
   const nodes = [root]
@@ -50,6 +62,7 @@ export async function writeS9pkV2(
 function treeOf(entries: readonly FolderEntry[]): Tree {
   const root: Tree = new Map()
   for (const { path, content } of entries) {
+    checkArgument("An entry's path", path, 'string')
     const names = path.split('/').map(checkName)
     let parent = root
     for (const name of content ? names.slice(0, -1) : names) {
@@ -61,7 +74,7 @@ function treeOf(entries: readonly FolderEntry[]): Tree {
     if (!content) continue
     const name = names.at(-1) as string
     if (parent.has(name)) throw new FormatError(`${JSON.stringify(path)} is given twice`)
-    parent.set(name, content)
+    parent.set(name, toSource(content, `The content of ${path}`))
   }
   return root
 }
