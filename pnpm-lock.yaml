@@ -844,6 +844,9 @@ importers:
 
   packages/store-postgres:
     dependencies:
+      '@registry/bytes':
+        specifier: workspace:^
+        version: link:../bytes
       '@registry/core':
         specifier: workspace:^
         version: link:../core
