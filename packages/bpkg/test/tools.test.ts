@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { createMemoryFolder } from '@registry/bytes'
 import { describe, expect, it } from 'vitest'
 import { serviceFiles, signer, stranger, trust } from '../../../tests/support/bpkg.js'
-import { cli } from '../../../tests/support/process.js'
+import { cli } from '../../../tests/support/cli.js'
 import { scratch } from '../../../tests/support/scratch.js'
 import {
   formatCertificate,
