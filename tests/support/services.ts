@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { connect, createServer } from 'node:net'
+import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { openS3Blobs } from '@registry/store-s3'
 import { onTestFinished } from 'vitest'
@@ -38,15 +39,28 @@ export function blobsUrl() {
   return url.href
 }
 
-/** A PostgreSQL for the current test alone, which it may stop and start again. */
-export async function ownPostgres() {
-  const folder = scratch()
-  const services = (...args: string[]) => promisify(execFile)(`${root}.ci/services`, args)
+/** A PostgreSQL for the current test alone, which it may stop and start again, and give a standby. */
+export async function ownPostgres(folder = scratch(), atEnd = onTestFinished) {
+  const services = async (...args: string[]) => (await promisify(execFile)(`${root}.ci/services`, args)).stdout
   const start = () => services('start', folder, 'postgres')
-  const stop = () => services('stop', folder)
-  onTestFinished(async () => void (await stop()))
-  const [url, PGPASSWORD] = (await start()).stdout.match(/(?<==')[^']+/g)
-  return { url, env: { PGPASSWORD }, start, stop }
+  atEnd(async () => void (await services('stop', folder)))
+  const [url, PGPASSWORD] = (await start()).match(/(?<==')[^']+/g)
+  return {
+    url,
+    env: { PGPASSWORD },
+    data: join(folder, 'postgres/data'),
+    start,
+    stop: () => services('stop', folder, 'postgres'),
+    /** Gives the standby's URL. */
+    startStandby: async () => (await services('start', folder, 'standby')).trim(),
+  }
+}
+
+/** Runs statements in PostgreSQL's own client, each by itself, and gives what they print. */
+export async function psql(url: string, env, ...statements: string[]) {
+  const args = ['-XAtwq', '-v', 'ON_ERROR_STOP=1', ...statements.flatMap((sql) => ['-c', sql]), url]
+  const options = { env: { ...process.env, ...env } }
+  return (await promisify(execFile)('/usr/lib/postgresql/15/bin/psql', args, options)).stdout.trim()
 }
 
 /** Stands in front of a service on loopback. While it is frozen, connections stay open and nothing passes. */
@@ -75,6 +89,7 @@ export async function relayTo(serviceUrl: string) {
   url.port = server.address().port
   return {
     url: url.href,
+    connections: () => sockets.size / 2,
     /** Freezes as soon as `text` is sent, and holds that back too. */
     freeze(text = '') {
       let isSeen = false

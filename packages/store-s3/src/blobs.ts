@@ -1,28 +1,28 @@
+import { encodeText } from '@registry/bytes'
 import type { BlobStore } from '@registry/core'
+import { clearStaged } from './clearing.js'
 import type { Client } from './client.js'
+import { deleteObject } from './deletion.js'
 import { unlessGone } from './faults.js'
-import { abort, idleUploads } from './multipart.js'
-import { deleteObject, listObjects, sizeOf, sourceOf } from './objects.js'
-import { createStage, type Layout } from './staging.js'
+import type { Keyring } from './keyring.js'
+import { DIGEST, isBlob, type Layout } from './layout.js'
+import { listObjects, openObject } from './objects.js'
+import type { Signer } from './requests.js'
+import { createStage } from './staging.js'
 
-const DIGEST = /^[0-9a-f]{64}$/
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
+/** A download must begin within this time, and may then take any. */
+const SIGNED_URL_SECONDS = 300
 
-/** Keys that this store would not have written are passed over, so a bucket may hold other things too. */
 export function createBlobs(client: Client, layout: Layout): BlobStore {
-  const { blobs, staging, mark } = layout
+  const { blobs, mark } = layout
   return {
     stage: createStage(client, layout),
 
-    async open(digest) {
-      const size = DIGEST.test(digest) ? await sizeOf(client, blobs + digest) : undefined
-      return size === undefined ? undefined : sourceOf(client, blobs + digest, size)
-    },
+    open: async (digest) => (DIGEST.test(digest) ? openObject(client, blobs + digest) : undefined),
 
     async *list() {
       for await (const { key, size, time } of listObjects(client, blobs)) {
-        const digest = key.slice(blobs.length)
-        if (DIGEST.test(digest)) yield { digest, size, time }
+        if (isBlob(layout, key)) yield { digest: key.slice(blobs.length), size, time }
       }
     },
 
@@ -30,31 +30,25 @@ export function createBlobs(client: Client, layout: Layout): BlobStore {
       if (DIGEST.test(digest)) await deleteObject(client, blobs + digest)
     },
 
-    async clearStaged(before) {
-      let cleared = 0
-      for await (const { key, time } of listObjects(client, staging)) {
-        if (!(time < before && UUID.test(key.slice(staging.length)))) continue
-        await deleteObject(client, key)
-        cleared++
-      }
-      // A crash leaves an unfinished upload under the first while receiving, and the second while committing.
-      for (const [prefix, name] of [
-        [staging, UUID],
-        [blobs, DIGEST],
-      ] as const) {
-        for await (const upload of idleUploads(client, prefix, before)) {
-          if (!name.test(upload.key.slice(prefix.length))) continue
-          await abort(client, upload)
-          cleared++
-        }
-      }
-      return cleared
-    },
+    clearStaged: (before) => clearStaged(client, layout, before),
 
-    readMark: async () => (await unlessGone(client.call({ method: 'GET', key: mark })))?.xml,
+    readMark: async () => (await unlessGone(client.call({ method: 'GET', key: mark })))?.text,
 
     async writeMark(text) {
-      await client.call({ method: 'PUT', key: mark, body: text })
+      await client.call({ method: 'PUT', key: mark, body: encodeText(text) })
     },
+  }
+}
+
+export function createSignUrl(
+  signer: Signer,
+  keyring: Keyring,
+  layout: Layout,
+): Required<BlobStore>['signUrl'] {
+  return async (digest, headers) => {
+    if (!DIGEST.test(digest)) return undefined
+    const wanted = Object.entries(headers).map(([name, value]) => [`response-${name.toLowerCase()}`, value])
+    const query = { ...Object.fromEntries(wanted), 'X-Amz-Expires': SIGNED_URL_SECONDS }
+    return signer.presign({ method: 'GET', key: layout.blobs + digest, query }, await keyring.get())
   }
 }

@@ -4,7 +4,7 @@ import { textOf } from './xml.js'
 /** An answer of the object store that says no. */
 export class Refusal extends Error {
   readonly status: number
-  /** Empty if the answer had no body, as for HEAD. */
+  /** Empty if the answer had no body, as from a proxy. */
   readonly code: string
 
   constructor(status: number, xml: string) {
@@ -25,8 +25,13 @@ export function isPassing(fault: unknown): boolean {
   if (isFull(fault)) return false
   return (
     [200, 408, 429, 500, 502, 503, 504].includes(fault.status) ||
-    /^(RequestTimeout|OperationAborted|XAmzContentSHA256Mismatch)$/.test(fault.code)
+    /^(RequestTimeout|OperationAborted|XAmzContentSHA256Mismatch|BadDigest)$/.test(fault.code)
   )
+}
+
+/** Whether other credentials may help. */
+export function isAboutCredentials({ status, code }: Refusal): boolean {
+  return status === 401 || /Token|^(InvalidAccessKeyId|SignatureDoesNotMatch)$/.test(code)
 }
 
 /** Users learn only the kind of failure. The object store's own words are for the operator, in the cause. */
@@ -36,10 +41,28 @@ export function classify(cause: unknown): RegistryError {
     : new RegistryError('unavailable', "The registry's object store is unavailable", { cause })
 }
 
+/** The object store's answer, if that is why a call failed. */
+export function refusalIn(error: unknown): Refusal | undefined {
+  const { cause } = error as Error
+  return cause instanceof Refusal ? cause : undefined
+}
+
 /** Whether a call failed because its object or upload is not there. */
 export function isGone(error: unknown): boolean {
-  const { cause } = error as Error
-  return cause instanceof Refusal && cause.status === 404 && cause.code !== 'NoSuchBucket'
+  const refusal = refusalIn(error)
+  return refusal?.status === 404 && refusal.code !== 'NoSuchBucket'
+}
+
+/** Waits for an operation, and gives false if this object store does not have it, or does not allow it. */
+export function isAllowed(operation: Promise<unknown>): Promise<boolean> {
+  return operation.then(
+    () => true,
+    (error) => {
+      const refusal = refusalIn(error)
+      if (refusal && !isPassing(refusal) && !isFull(refusal) && !isAboutCredentials(refusal)) return false
+      throw error
+    },
+  )
 }
 
 export function unlessGone<T>(operation: Promise<T>): Promise<T | undefined> {

@@ -3,5 +3,6 @@
  *
  * @module
  */
+export { type BlobStore, RegistryError } from '@registry/core'
 export { openS3Blobs } from './open.js'
-export type { S3Options } from './options.js'
+export type { S3Credentials, S3CredentialsProvider, S3Options } from './options.js'

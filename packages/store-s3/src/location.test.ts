@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { mutatedText } from '../../../tests/support/mutate.js'
-import { parseLocation, readCredentials } from './location.js'
+import { parseLocation } from './location.js'
 
 describe('parseLocation', () => {
   it.each([
@@ -18,6 +18,16 @@ describe('parseLocation', () => {
       { AWS_ENDPOINT_URL_S3: 'https://far.test', AWS_REGION: 'eu-west-1' },
       { baseUrl: 'https://near.test/files', region: 'auto' },
     ],
+    [
+      's3://files?endpoint=https://s3.test:9000&addressing=host',
+      {},
+      { baseUrl: 'https://files.s3.test:9000' },
+    ],
+    [
+      's3://files?addressing=path&region=cn-north-1',
+      {},
+      { baseUrl: 'https://s3.cn-north-1.amazonaws.com.cn/files' },
+    ],
   ])('reads %s with %o', (url, env, expected) => {
     expect(parseLocation(url, env)).toMatchObject(expected)
   })
@@ -27,7 +37,10 @@ describe('parseLocation', () => {
     ['s3://key:a/s3cret@files', 'must not hold credentials'],
     ['s3://files?endpoint=https://key:s3cret@s3.test', 'must not hold credentials'],
     ['s3://files?endpoint=https://key:s3cret%40s3.test', 'with no credentials'],
-    ['s3://files?secretAccessKey=s3cret', 'only the parameters endpoint and region'],
+    ['s3://files?secretAccessKey=s3cret', 'only the parameters endpoint, region,'],
+    ['s3://files?credentials=s3cret', 'credentials must be env or aws'],
+    ['s3://files?downloads=s3cret', 'downloads must be proxy or redirect'],
+    ['s3://files?endpoint=http://127.0.0.1:9000&addressing=host', 'no IP address'],
     ['s3://files?endpoint=s3.test', 'endpoint has the form'],
     ['s3://files?region=s3cret.test/', 'region'],
     ['s3://files/../s3cret', 'has the form'],
@@ -49,19 +62,5 @@ describe('parseLocation', () => {
         }
       }),
     )
-  })
-})
-
-describe('readCredentials', () => {
-  it('drops the line end of a value that came from a file', () => {
-    expect(readCredentials({ AWS_ACCESS_KEY_ID: 'id\r\n', AWS_SECRET_ACCESS_KEY: 'key\n' })).toEqual({
-      accessKeyId: 'id',
-      secretAccessKey: 'key',
-    })
-  })
-
-  it('refuses a token that no header could carry', () => {
-    const env = { AWS_ACCESS_KEY_ID: 'id', AWS_SECRET_ACCESS_KEY: 'key', AWS_SESSION_TOKEN: 'a\nb' }
-    expect(() => readCredentials(env)).toThrow('one line of ASCII')
   })
 })

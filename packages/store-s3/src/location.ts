@@ -1,4 +1,4 @@
-type Environment = Readonly<Record<string, string | undefined>>
+export type Environment = Readonly<Record<string, string | undefined>>
 
 export interface Location {
   readonly bucket: string
@@ -7,47 +7,46 @@ export interface Location {
   /** The bucket's address, without a closing slash. */
   readonly baseUrl: string
   readonly region: string
+  readonly downloads: 'proxy' | 'redirect'
+  readonly credentials: 'env' | 'aws'
 }
 
-export interface Credentials {
-  readonly accessKeyId: string
-  readonly secretAccessKey: string
-  readonly sessionToken: string | undefined
-}
-
-const KEYS = 'set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY'
+export const SET_KEYS = 'set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY'
+const PARAMETERS = ['endpoint', 'region', 'addressing', 'downloads', 'credentials']
 const FORM = /^s3:\/\/(\w[\w.-]*)((?:\/[\w-][\w.-]*)*)\/?(?:\?(.*))?$/
 
 /** No message here repeats the URL, since one that is wrong may hold a secret anywhere. */
 export function parseLocation(url: string, env: Environment): Location {
-  if (url.includes('@')) throw new Error(`The S3 URL must not hold credentials; ${KEYS} instead`)
+  if (url.includes('@')) throw new Error(`The S3 URL must not hold credentials; ${SET_KEYS} instead`)
   const [, bucket, path, search] = FORM.exec(url) ?? []
   if (!bucket) {
     throw new Error('An S3 URL has the form s3://bucket/prefix, in letters, digits, ".", "_" and "-"')
   }
   const query = new URLSearchParams(search)
-  if ([...query.keys()].some((name) => name !== 'endpoint' && name !== 'region')) {
-    throw new Error(`The S3 URL takes only the parameters endpoint and region; for credentials, ${KEYS}`)
+  if ([...query.keys()].some((name) => !PARAMETERS.includes(name))) {
+    throw new Error(`The S3 URL takes only the parameters ${PARAMETERS.join(', ')}; for keys, ${SET_KEYS}`)
   }
   const region = query.get('region') || env.AWS_REGION || env.AWS_DEFAULT_REGION || 'us-east-1'
   if (!/^[\w-]+$/.test(region)) throw new Error('The S3 region must be a name such as eu-west-1')
   const endpoint = query.get('endpoint') || env.AWS_ENDPOINT_URL_S3 || env.AWS_ENDPOINT_URL
-  const baseUrl = endpoint ? `${parseEndpoint(endpoint)}/${bucket}` : amazonUrl(bucket, region)
-  return { bucket, prefix: path ? `${path.slice(1)}/` : '', baseUrl, region }
+  // Amazon's certificate does not cover a host name made of a bucket with dots.
+  const usual = !endpoint && /^[a-z0-9-]+$/.test(bucket) ? 'host' : 'path'
+  const addressing = oneOf('addressing', query.get('addressing'), ['path', 'host']) ?? usual
+  const service = endpoint ? parseEndpoint(endpoint) : amazonEndpoint(region)
+  return {
+    bucket,
+    prefix: path ? `${path.slice(1)}/` : '',
+    baseUrl: addressing === 'host' ? withBucketInHost(service, bucket) : `${service}/${bucket}`,
+    region,
+    downloads: oneOf('downloads', query.get('downloads'), ['proxy', 'redirect']) ?? 'proxy',
+    credentials: oneOf('credentials', query.get('credentials'), ['env', 'aws']) ?? 'env',
+  }
 }
 
-export function readCredentials(env: Environment): Credentials {
-  const [accessKeyId, secretAccessKey, sessionToken] = [
-    env.AWS_ACCESS_KEY_ID,
-    env.AWS_SECRET_ACCESS_KEY,
-    env.AWS_SESSION_TOKEN,
-  ].map((value) => value?.trim())
-  if (!accessKeyId || !secretAccessKey) throw new Error(`S3 needs credentials; ${KEYS}`)
-  // `Headers` would refuse such a value with a message that repeats it.
-  if (/[^ -~]/.test(accessKeyId + (sessionToken ?? ''))) {
-    throw new Error('AWS_ACCESS_KEY_ID and AWS_SESSION_TOKEN must each be one line of ASCII')
-  }
-  return { accessKeyId, secretAccessKey, sessionToken }
+function oneOf<T extends string>(name: string, value: string | null, choices: T[]): T | undefined {
+  const choice = choices.find((choice) => choice === value)
+  if (choice || value === null) return choice
+  throw new Error(`The S3 parameter ${name} must be ${choices.join(' or ')}`)
 }
 
 function parseEndpoint(endpoint: string): string {
@@ -57,8 +56,14 @@ function parseEndpoint(endpoint: string): string {
   throw new Error('The S3 endpoint has the form https://host:port, with no credentials')
 }
 
-/** Amazon's certificate does not cover a host name made of a bucket with dots. */
-function amazonUrl(bucket: string, region: string): string {
-  const host = `s3.${region}.amazonaws.com${region.startsWith('cn-') ? '.cn' : ''}`
-  return /^[a-z0-9-]+$/.test(bucket) ? `https://${bucket}.${host}` : `https://${host}/${bucket}`
+function amazonEndpoint(region: string): string {
+  return `https://s3.${region}.amazonaws.com${region.startsWith('cn-') ? '.cn' : ''}`
+}
+
+function withBucketInHost(service: string, bucket: string): string {
+  const url = service.replace('//', `//${bucket}.`)
+  if (URL.canParse(url) && !/[A-Z]/.test(bucket)) return url
+  throw new Error(
+    'The S3 parameter addressing=host needs a bucket in lower case, and an endpoint that is no IP address',
+  )
 }

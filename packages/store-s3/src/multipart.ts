@@ -1,8 +1,11 @@
+import { encodeText } from '@registry/bytes'
 import { RegistryError } from '@registry/core'
 import type { Call, Client } from './client.js'
+import { deleteObject } from './deletion.js'
 import { isGone, unlessGone } from './faults.js'
-import { paged, sizeOf } from './objects.js'
-import { element, textOf } from './xml.js'
+import { type Layout, noteOf } from './layout.js'
+import { openObject, pagesOf, timeOf } from './objects.js'
+import { element, elementsOf, textOf } from './xml.js'
 
 /** The bytes of a part, or where the object store is to copy them from. */
 export type Part = Pick<Call, 'body' | 'headers' | 'expect' | 'effort'> & { readonly size: number }
@@ -13,19 +16,26 @@ export interface Upload {
   readonly uploadId: string
 }
 
+interface ListedUpload extends Upload {
+  readonly began: number
+}
+
 const MAX_PARTS = 10_000
 const PARTS_IN_FLIGHT = 3
-/** Joining the parts takes longer the more there are. */
-const EFFORT_PER_PART = 64 << 10
+/** How many times faster than our link the object store is taken to copy or join bytes within itself. */
+export const INNER_SPEED = 64
 
 /** Writes an object from parts, taking each only when there is room for it. A failure leaves none behind. */
 export async function writeParts(
   client: Client,
+  layout: Layout,
   key: string,
   parts: AsyncIterable<Part> | Iterable<Part>,
 ): Promise<void> {
-  const { xml } = await client.call({ method: 'POST', key, query: { uploads: '' }, expect: 'UploadId' })
-  const upload = { key, uploadId: textOf(xml, 'UploadId') }
+  const note = noteOf(layout, key)
+  await client.call({ method: 'PUT', key: note, body: new Uint8Array() })
+  const { text } = await client.call({ method: 'POST', key, query: { uploads: '' }, expect: 'UploadId' })
+  const upload = { key, uploadId: textOf(text, 'UploadId') }
   const sent: Promise<string>[] = []
   let size = 0
   try {
@@ -44,9 +54,12 @@ export async function writeParts(
   } catch (error) {
     // A part that arrived after the abort would be kept. What cannot be aborted now is cleared later.
     await Promise.allSettled(sent)
-    await abort(client, upload).catch(() => {})
+    await abort(client, upload)
+      .then(() => deleteObject(client, note))
+      .catch(() => {})
     throw error
   }
+  await deleteObject(client, note).catch(() => {})
 }
 
 /** Gives the part's entry in the list that completes the upload. */
@@ -56,8 +69,13 @@ async function sendPart(
   partNumber: number,
   part: Part,
 ): Promise<string> {
-  const { headers, xml } = await client.call({ ...part, method: 'PUT', key, query: { partNumber, uploadId } })
-  const etag = textOf(xml, 'ETag') || headers.get('etag') || ''
+  const { headers, text } = await client.call({
+    ...part,
+    method: 'PUT',
+    key,
+    query: { partNumber, uploadId },
+  })
+  const etag = textOf(text, 'ETag') || headers.get('etag') || ''
   return `<Part>${element('PartNumber', partNumber)}${element('ETag', etag)}</Part>`
 }
 
@@ -67,13 +85,13 @@ async function complete(
   parts: string[],
   size: number,
 ): Promise<void> {
-  const body = `<CompleteMultipartUpload>${parts.join('')}</CompleteMultipartUpload>`
-  const effort = parts.length * EFFORT_PER_PART
+  const body = encodeText(`<CompleteMultipartUpload>${parts.join('')}</CompleteMultipartUpload>`)
+  const effort = size / INNER_SPEED
   try {
     await client.call({ method: 'POST', key, query: { uploadId }, body, expect: 'ETag', effort })
   } catch (error) {
     // If an answer is lost, the next attempt finds the upload gone, and the object there.
-    if (!isGone(error) || (await sizeOf(client, key)) !== size) throw error
+    if (!isGone(error) || (await openObject(client, key))?.size !== size) throw error
   }
 }
 
@@ -81,15 +99,21 @@ export async function abort(client: Client, { key, uploadId }: Upload): Promise<
   await unlessGone(client.call({ method: 'DELETE', key, query: { uploadId } }))
 }
 
-/** The unfinished uploads under a prefix that were last written to before a time. */
-export async function* idleUploads(client: Client, prefix: string, before: number): AsyncGenerator<Upload> {
+/** The unfinished uploads under a prefix. */
+export async function* listUploads(client: Client, prefix: string): AsyncGenerator<ListedUpload> {
   const call = { query: { uploads: '', prefix }, expect: 'ListMultipartUploadsResult' }
   const markers = { 'key-marker': 'NextKeyMarker', 'upload-id-marker': 'NextUploadIdMarker' }
-  for await (const xml of paged(client, call, 'Upload', markers)) {
-    const upload = { key: textOf(xml, 'Key'), uploadId: textOf(xml, 'UploadId') }
-    const isOld = Date.parse(textOf(xml, 'Initiated')) < before
-    if (isOld && (await unlessGone(hasOnlyPartsBefore(client, upload, before)))) yield upload
+  for await (const page of pagesOf(client, call, markers)) {
+    for (const xml of elementsOf(page, 'Upload')) {
+      const began = Date.parse(textOf(xml, 'Initiated'))
+      yield { key: textOf(xml, 'Key'), uploadId: textOf(xml, 'UploadId'), began }
+    }
   }
+}
+
+/** Whether an upload is still there, and was last written to before a time. */
+export async function isIdle(client: Client, upload: ListedUpload, before: number): Promise<boolean> {
+  return upload.began < before && Boolean(await unlessGone(hasOnlyPartsBefore(client, upload, before)))
 }
 
 async function hasOnlyPartsBefore(
@@ -98,8 +122,8 @@ async function hasOnlyPartsBefore(
   before: number,
 ): Promise<boolean> {
   const call = { key, query: { uploadId }, expect: 'ListPartsResult' }
-  for await (const xml of paged(client, call, 'Part', { 'part-number-marker': 'NextPartNumberMarker' })) {
-    if (Date.parse(textOf(xml, 'LastModified')) >= before) return false
+  for await (const page of pagesOf(client, call, { 'part-number-marker': 'NextPartNumberMarker' })) {
+    if (elementsOf(page, 'Part').some((xml) => timeOf(xml) >= before)) return false
   }
   return true
 }

@@ -1,33 +1,23 @@
 import { createHasher, toHex, toSource } from '@registry/bytes'
 import type { BlobStore, StagedBlob } from '@registry/core'
 import type { Client } from './client.js'
-import { type Part, writeParts } from './multipart.js'
-import { deleteObject, sourceOf } from './objects.js'
-
-export interface Layout {
-  readonly bucket: string
-  /** What the keys of committed blobs start with. */
-  readonly blobs: string
-  /** What the keys of uploads under way start with. */
-  readonly staging: string
-  /** The key of the mark. */
-  readonly mark: string
-  readonly partBytes: number
-}
+import { deleteObject } from './deletion.js'
+import { isAllowed } from './faults.js'
+import type { Layout } from './layout.js'
+import { INNER_SPEED, type Part, writeParts } from './multipart.js'
+import { sourceOf } from './objects.js'
 
 /** How many parts' worth of small files may wait in memory, across all uploads. */
 const HELD_PARTS = 4
-/** A copy within the object store moves this many parts' worth in one request, which keeps under S3's 5 GiB. */
+/** A file too large to copy whole is copied in steps of this many parts, which keeps each under S3's 5 GiB. */
 const PARTS_PER_COPY = 8
 
 /**
  * A blob's key is known only after its last byte, so it goes to a staging key and is copied on commit. One
  * smaller than a part waits in memory instead, while there is room, and so costs a single request.
  */
-export function createStage(
-  client: Client,
-  { bucket, blobs, staging, partBytes }: Layout,
-): BlobStore['stage'] {
+export function createStage(client: Client, layout: Layout): BlobStore['stage'] {
+  const { blobs, staging, partBytes } = layout
   let room = HELD_PARTS * partBytes
 
   function heldInMemory(digest: string, body: Uint8Array): StagedBlob {
@@ -52,24 +42,9 @@ export function createStage(
       digest,
       size,
       content: sourceOf(client, key, size),
-      commit: () => copy(key, blobs + digest, size),
+      commit: () => copy(client, layout, key, blobs + digest, size),
       discard: () => deleteObject(client, key),
     }
-  }
-
-  async function copy(from: string, to: string, size: number): Promise<void> {
-    const step = PARTS_PER_COPY * partBytes
-    const whole = { headers: { 'x-amz-copy-source': `/${bucket}/${from}` }, expect: 'ETag' }
-    if (size <= step) {
-      await client.call({ ...whole, method: 'PUT', key: to, effort: size / PARTS_PER_COPY })
-      return
-    }
-    const parts = Array.from({ length: Math.ceil(size / step) }, (_, index): Part => {
-      const [start, end] = [index * step, Math.min((index + 1) * step, size)]
-      const headers = { ...whole.headers, 'x-amz-copy-source-range': `bytes=${start}-${end - 1}` }
-      return { ...whole, headers, size: end - start, effort: partBytes }
-    })
-    await writeParts(client, to, parts)
   }
 
   return async (chunks) => {
@@ -90,11 +65,35 @@ export function createStage(
       for (; body.length > 0; body = await take()) yield { body, size: body.length }
     }
 
-    if (size === partBytes) await writeParts(client, key, parts()).finally(() => pieces.return(undefined))
+    if (size === partBytes)
+      await writeParts(client, layout, key, parts()).finally(() => pieces.return(undefined))
     else if (size <= room) return heldInMemory(toHex(hasher.digest()), body)
     else await client.call({ method: 'PUT', key, body })
     return heldInBucket(toHex(hasher.digest()), key, size)
   }
+}
+
+async function copy(client: Client, layout: Layout, from: string, to: string, size: number): Promise<void> {
+  const { bucket, partBytes, copyBytes } = layout
+  const whole = { headers: { 'x-amz-copy-source': `/${bucket}/${from}` }, expect: 'ETag' }
+  if (size <= copyBytes) {
+    await client.call({ ...whole, method: 'PUT', key: to, effort: size / INNER_SPEED })
+    return
+  }
+  const step = PARTS_PER_COPY * partBytes
+  const ranges = Array.from({ length: Math.ceil(size / step) }, (_, index): Part => {
+    const [start, end] = [index * step, Math.min((index + 1) * step, size)]
+    const headers = { ...whole.headers, 'x-amz-copy-source-range': `bytes=${start}-${end - 1}` }
+    return { ...whole, headers, size: end - start, effort: step / INNER_SPEED }
+  })
+  if (await isAllowed(writeParts(client, layout, to, ranges))) return
+
+  // Google's storage cannot copy a range, so there the bytes pass through this process.
+  async function* readBack(): AsyncGenerator<Part> {
+    for await (const body of inPieces(client.read(from, 0, size), partBytes))
+      yield { body, size: body.length }
+  }
+  await writeParts(client, layout, to, readBack())
 }
 
 /** Copies chunks into pieces of one size. Only the last is shorter, and none is empty. */

@@ -1,23 +1,21 @@
 import { randomBytes, randomUUID } from 'node:crypto'
 import { testBlobStore } from '@registry/core/testing'
-import { AwsClient } from 'aws4fetch'
 import { describe, expect, it, vi } from 'vitest'
-import { blobsUrl, hasServices } from '../../../tests/support/services.js'
+import { blobsUrl, hasServices, relayTo } from '../../../tests/support/services.js'
 import { openS3Blobs } from '../src/index.js'
-import { parseLocation, readCredentials } from '../src/location.js'
-import { digestIn, digestOf, digestsOf, MIB, openWatched, put, refusal, stage } from './support.js'
-
-const signer = () => new AwsClient({ ...readCredentials(process.env), service: 's3', region: 'us-east-1' })
-
-/** Asks the real service for pages of two, so that a few items make several. */
-function inSmallPages(url, init) {
-  const size = Object.entries({ 'list-type': 'max-keys', uploads: 'max-uploads', uploadId: 'max-parts' })
-  const target = new URL(url)
-  const name = init.method === 'GET' && size.find(([parameter]) => target.searchParams.has(parameter))?.[1]
-  if (!name) return fetch(url, init)
-  target.searchParams.set(name, '2')
-  return signer().fetch(target)
-}
+import { parseLocation } from '../src/location.js'
+import {
+  digestIn,
+  digestOf,
+  digestsOf,
+  inSmallPages,
+  MIB,
+  openWatched,
+  put,
+  refusal,
+  signer,
+  stage,
+} from './support.js'
 
 describe.skipIf(!hasServices)('the S3 blob store', () => {
   describe('keeps the contract', () => testBlobStore(it, () => openS3Blobs(blobsUrl())))
@@ -58,13 +56,12 @@ describe.skipIf(!hasServices)('the S3 blob store', () => {
     })
 
     it.each([
-      [5 * MIB, 1, 0],
-      [10 * MIB, 2, 0],
-      [40 * MIB + 1, 9, 2],
-    ])('%i bytes in %i parts, and copies them in %i', async (size, parts, copies) => {
+      [5 * MIB, 1],
+      [10 * MIB, 2],
+    ])('%i bytes in %i parts, and copies them whole', async (size, parts) => {
       const [{ blobs, count }, bytes] = [await openWatched(), randomBytes(size)]
       expect(await digestIn(await blobs.open(await put(blobs, bytes)))).toBe(digestOf(bytes))
-      expect([count('put part'), count('copy part')]).toEqual([parts, copies])
+      expect([count('put part'), count('copy')]).toEqual([parts, 1])
     })
 
     it('no faster than the object store takes them', async () => {
@@ -81,6 +78,49 @@ describe.skipIf(!hasServices)('the S3 blob store', () => {
       expect(count('put part')).toBe(10)
       expect(lead).toBeLessThanOrEqual(4)
     })
+  })
+
+  it('changes the stamp of a blob that is overwritten', async () => {
+    const url = blobsUrl()
+    const [blobs, { baseUrl, prefix }] = [await openS3Blobs(url), parseLocation(url, {})]
+    const digest = await put(blobs, 'whole')
+    const { stamp } = await blobs.open(digest)
+    await signer().fetch(`${baseUrl}/${prefix}blobs/${digest}`, { method: 'PUT', body: 'wrong' })
+    expect((await blobs.open(digest)).stamp).not.toBe(stamp)
+  })
+
+  it('downloads again and again on the same connections', async () => {
+    const url = new URL(blobsUrl())
+    const relay = await relayTo(url.searchParams.get('endpoint'))
+    url.searchParams.set('endpoint', relay.url)
+    const blobs = await openS3Blobs(url.href)
+    const digest = await put(blobs, randomBytes(200_000))
+    for (let n = 0; n < 20; n++) {
+      expect(await digestIn(await blobs.open(digest))).toBe(digest)
+      expect(await blobs.open('0'.repeat(64))).toBeUndefined()
+    }
+    expect(relay.connections()).toBeLessThanOrEqual(3)
+  })
+
+  it('signs URLs only when asked to, each for one blob and its headers', async () => {
+    const url = blobsUrl()
+    expect((await openS3Blobs(url)).signUrl).toBeUndefined()
+    const blobs = await openS3Blobs(`${url}&downloads=redirect`)
+    const [digest, other] = [await put(blobs, 'payload'), await put(blobs, 'other')]
+    const disposition = `attachment; filename="a b+(1)&.zip"; filename*=UTF-8''%C3%A9.zip`
+    const signed = await blobs.signUrl(digest, {
+      'Content-Type': 'application/zip',
+      'Content-Disposition': disposition,
+    })
+    const response = await fetch(signed, { headers: { range: 'bytes=3-' } })
+    expect(await response.text()).toBe('load')
+    expect(Object.fromEntries(response.headers)).toMatchObject({
+      'content-type': 'application/zip',
+      'content-disposition': disposition,
+    })
+    expect(new URL(signed).searchParams.get('X-Amz-Expires')).toBe('300')
+    expect((await fetch(signed.replace(digest, other))).status).toBe(403)
+    expect(await blobs.signUrl('../mark', {})).toBeUndefined()
   })
 
   it('lists in pages', async () => {

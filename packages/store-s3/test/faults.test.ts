@@ -29,7 +29,7 @@ describe.skipIf(!hasServices)('the S3 blob store under faults', () => {
     ['loses the answer', (send) => send().then((response) => response.text().then(dropped))],
   ])('repeats each step of an upload that %s', async (_, fault) => {
     const [{ blobs, faults, count }, bytes] = [await openWatched(), randomBytes(6 * MIB)]
-    const steps = ['begin', 'put part', 'complete', 'copy', 'delete', 'head', 'get']
+    const steps = ['begin', 'put part', 'complete', 'copy', 'delete', 'open', 'get']
     for (const step of steps) faults[step] = once(fault)
     expect(await digestIn(await blobs.open(await put(blobs, bytes)))).toBe(digestOf(bytes))
     for (const step of steps) expect(count(step), step).toBeGreaterThan(1)
@@ -92,7 +92,7 @@ describe.skipIf(!hasServices)('the S3 blob store under faults', () => {
     ['ends early', () => {}],
     ['falls silent', never],
   ])('goes on from where it was with a download that %s again and again', async (_, end) => {
-    const [{ blobs, faults }, bytes] = [await openWatched({ timeoutMs: 1500 }), randomBytes(1000)]
+    const [{ blobs, faults }, bytes] = [await openWatched({ timeoutMs: 700 }), randomBytes(1000)]
     const source = await blobs.open(await put(blobs, bytes))
     faults.get = cutShort(end === never ? 400 : 130, end)
     expect(await digestIn(source.slice(10, 900))).toBe(digestOf(bytes.subarray(10, 900)))
@@ -135,10 +135,10 @@ describe.skipIf(!hasServices)('the S3 blob store under faults', () => {
   })
 
   it('gives up on an object store that hangs, and recovers', async () => {
-    const [{ blobs, faults }, bytes] = [await openWatched({ timeoutMs: 1500 }), randomBytes(10)]
+    const [{ blobs, faults }, bytes] = [await openWatched({ timeoutMs: 700 }), randomBytes(10)]
     const digest = await put(blobs, bytes)
     const source = await blobs.open(digest)
-    const steps = ['put', 'head', 'get', 'list', 'delete']
+    const steps = ['put', 'open', 'get', 'list', 'delete']
     for (const step of steps) faults[step] = never
     const calls = [
       put(blobs, bytes),
