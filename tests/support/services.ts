@@ -41,7 +41,8 @@ export function blobsUrl() {
 
 /** A PostgreSQL for the current test alone, which it may stop and start again, and give a standby. */
 export async function ownPostgres(folder = scratch(), atEnd = onTestFinished) {
-  const services = async (...args: string[]) => (await promisify(execFile)(`${root}.ci/services`, args)).stdout
+  const services = async (...args: string[]) =>
+    (await promisify(execFile)(`${root}.ci/services`, args)).stdout
   const start = () => services('start', folder, 'postgres')
   atEnd(async () => void (await services('stop', folder)))
   const [url, PGPASSWORD] = (await start()).match(/(?<==')[^']+/g)

@@ -1,5 +1,6 @@
 import { RegistryError } from '@registry/core'
 import pg from 'pg'
+import type { Connections } from './connections.js'
 
 export type Query = <Row>(sql: string, ...parameters: unknown[]) => Promise<Row[]>
 
@@ -11,23 +12,7 @@ export interface Database {
   close(): Promise<void>
 }
 
-/** Commit numbers and times are `bigint` columns, well within what a number holds. */
-const types = new pg.TypeOverrides()
-types.setTypeParser(pg.types.builtins.INT8, Number)
-
-export function connect(config: pg.PoolConfig, timeoutMs: number): Database {
-  const pool = new pg.Pool({
-    fallback_application_name: 'registry',
-    ...config,
-    types,
-    connectionTimeoutMillis: timeoutMs,
-    query_timeout: timeoutMs,
-    allowExitOnIdle: true,
-  })
-  // The pool drops a connection that breaks, and a statement that was using it fails by itself.
-  pool.on('error', () => {})
-  pool.on('connect', (client) => client.on('error', () => {}))
-
+export function createDatabase(connections: Connections, timeoutMs: number): Database {
   // The timeouts make the server free the locks of a replica that froze or lost its network.
   const begin = `
     BEGIN ISOLATION LEVEL READ COMMITTED;
@@ -36,7 +21,7 @@ export function connect(config: pg.PoolConfig, timeoutMs: number): Database {
     SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`
 
   async function withConnection<T>(work: (query: Query) => Promise<T>): Promise<T> {
-    const client = await pool.connect().catch(fail)
+    const client = await connections.take().catch(fail)
     try {
       const result = await work(async (sql, ...values) => (await client.query(sql, values).catch(fail)).rows)
       client.release()
@@ -57,7 +42,7 @@ export function connect(config: pg.PoolConfig, timeoutMs: number): Database {
         await query('COMMIT')
         return result
       }),
-    close: () => pool.end(),
+    close: connections.close,
   }
 }
 

@@ -3,4 +3,5 @@
  *
  * @module
  */
+export { type Catalog, RegistryError } from '@registry/core'
 export { openPostgresCatalog, type PostgresCatalog, type PostgresOptions } from './open.js'

@@ -1,6 +1,8 @@
+import { checkArgument } from '@registry/bytes'
 import type { Catalog } from '@registry/core'
 import { createCatalog } from './catalog.js'
-import { connect } from './database.js'
+import { openConnections } from './connections.js'
+import { createDatabase } from './database.js'
 import { migrate } from './format.js'
 import { parseLocation } from './location.js'
 
@@ -22,7 +24,8 @@ export interface PostgresCatalog extends Catalog {
 
 /**
  * Opens the catalog in a database, creating or migrating its tables. They are in the schema `registry`,
- * unless the URL has a `schema` parameter.
+ * unless the URL has a `schema` parameter. The rest of the URL, and the `PG` variables of the environment, mean
+ * what they mean to psql. Of several hosts, the one that takes writes is used.
  *
  * @example
  * ```ts
@@ -31,21 +34,22 @@ export interface PostgresCatalog extends Catalog {
  * const catalog = await openPostgresCatalog('postgres://registry@db.example.com/packages?sslmode=verify-full')
  * await catalog.close()
  * ```
- * @throws If the URL holds a password, the database cannot be used, or a newer version of this package
+ * @throws If the URL holds a password or an unsupported parameter, the database cannot be used, or a newer version of this package
  * wrote the catalog.
  */
 export async function openPostgresCatalog(
   url: string,
   options: PostgresOptions = {},
 ): Promise<PostgresCatalog> {
+  checkArgument('url', url, 'string')
+  checkArgument('options', options, 'object')
   const { password = process.env.PGPASSWORD, connections = 10, timeoutMs = 10_000 } = options
-  const { config, schema, label } = parseLocation(url)
-  // Given a function, the driver looks in no password file.
-  function requirePassword(): string {
-    if (password) return password
-    throw new Error('the server asks for a password, and PGPASSWORD is not set')
-  }
-  const database = connect({ ...config, password: requirePassword, max: connections }, timeoutMs)
+  checkArgument('password', password, 'string?')
+  checkCount('connections', connections)
+  checkCount('timeoutMs', timeoutMs)
+  const location = parseLocation(url, process.env)
+  const { schema, label } = location
+  const database = createDatabase(openConnections(location, { password, connections, timeoutMs }), timeoutMs)
   try {
     await migrate(database, schema)
   } catch (error) {
@@ -54,4 +58,10 @@ export async function openPostgresCatalog(
     throw new Error(`Cannot open the catalog at ${label}: ${message || code}`, { cause: error })
   }
   return { ...createCatalog(database, schema), close: database.close }
+}
+
+function checkCount(name: string, value: number): void {
+  checkArgument(name, value, 'number')
+  if (value >= 1 && value < 2 ** 31) return
+  throw new RangeError(`${name} is ${value}, and must be at least 1 and below 2^31`)
 }
