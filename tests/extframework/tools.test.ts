@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { openFile } from '@registry/bytes/node'
 import { allowToken, createMemoryStore } from '@registry/core'
@@ -10,6 +10,7 @@ import {
   extframeworkProtocol,
 } from '@registry/extframework'
 import { serve } from '@registry/node'
+import { createRegistry } from '@registry/server'
 import { addSamples } from 'example-samples'
 import { expect, onTestFinished, test } from 'vitest'
 import { connect, TOKEN } from '../support/connect.js'
@@ -100,6 +101,35 @@ test.for([
   }
   expect(read).toEqual(Object.fromEntries(files.map(([name, content]) => [name, Buffer.from(content)])))
 })
+
+test('reads a zip of build/demo whose jar is a link, and leaves out its .env', async ({ skip }) => {
+  skip(lacks('zip'))
+  const { 'main.jar': jar, ...documents } = extensionFiles()
+  const files = Object.entries({ ...documents, 'libs/demo.jar': jar, '.env': 'TOKEN=secret' })
+  const cwd = scratch(Object.fromEntries(files.map(([name, content]) => [`build/demo/${name}`, content])))
+  symlinkSync('libs/demo.jar', join(cwd, 'build/demo/main.jar'))
+  expect((await start('zip', ['-ry', 'made.zip', 'build/demo'], { cwd }).ended).code).toBe(0)
+  const bundle = await openBundle(readFileSync(join(cwd, 'made.zip')))
+  expect(bundle.files.map(({ name }) => name)).toEqual(['erm.json', 'main.jar', 'metadata.json'])
+  expect(await new Response(bundle.files[1].content.stream()).text()).toBe(jar)
+  expect(bundle.warnings.join()).toContain('.env')
+})
+
+test.for(['/registry', '/metadata', '/registry/com', '/search'])(
+  'works at the base path %s, whether a proxy strips it or not',
+  async (basePath) => {
+    for (const sent of [basePath, '']) {
+      const [store, protocols] = [createMemoryStore(), extframeworkProtocol()]
+      const handler = createRegistry({ store, protocols, basePath, authorize: allowToken(TOKEN) })
+      const client = createExtframeworkClient(connect(handler, TOKEN, sent))
+      await client.publish(bundleOf())
+      expect([await client.search('demo'), await client.version(ID)]).toEqual([[ID], '1.0'])
+      expect((await client.info()).extension_count).toBe(1)
+      const { body } = await client.download(ID, '1.0', 'main.jar')
+      expect(await new Response(body).text()).toBe(extensionFiles()['main.jar'])
+    }
+  },
+)
 
 test('Maven resolves a partition through a version range, with strict checksums', async ({ skip }) => {
   skip(lacks('mvn'))

@@ -10,6 +10,7 @@ export function openDirectory(store: Store): Directory {
   return createDirectory(repository, {
     latest: preferredOf,
     summarize: ({ meta }) => ({ title: meta.title, summary: meta.description }),
+    keywords: ({ meta }) => meta.tags,
 
     async detail(release) {
       const { name: id, version, meta, files } = release

@@ -40,8 +40,12 @@ export class DownloadCounter {
     return this.#writeSoon()
   }
 
-  async count(id: string): Promise<number> {
+  async load(): Promise<void> {
     await this.#totals.refresh()
+  }
+
+  async count(id: string): Promise<number> {
+    await this.load()
     return this.#written(id) + (this.#unwritten.get(id) ?? 0)
   }
 

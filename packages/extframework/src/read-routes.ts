@@ -13,7 +13,7 @@ import { openDownloads } from './downloads.js'
 import { fileTreeRoute } from './file-tree.js'
 import type { ExtframeworkRepository } from './repository.js'
 import type { Extension, Info } from './schemas.js'
-import { latestOf, preferredOf, requireListed } from './selection.js'
+import { latestOf, preferredOf, requireListed, searchedIn } from './selection.js'
 
 type Context = RouteContext<unknown>
 
@@ -51,7 +51,12 @@ export function readRoutes(
     const { query, limits } = context
     const size = Math.min(integerParameter(query, 'pagination', 1) ?? DEFAULT_PAGE_SIZE, limits.pageSize)
     const start = (integerParameter(query, 'page') ?? 0) * size
-    const ids = await repository.index.search(repository, query.get('query') ?? '', start, start + size)
+    const ids = await repository.index.search(
+      searchedIn(repository),
+      query.get('query') ?? '',
+      start,
+      start + size,
+    )
     // The launcher reads the metadata of every hit, and shows nothing if one of those fails.
     const intact = await mapInParallel(ids, async (id) => {
       const metadata = preferredOf(repository.listed(id))?.files['metadata.json']

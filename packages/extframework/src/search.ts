@@ -3,8 +3,8 @@ import type { ReleaseChange } from '@registry/core'
 import SearchableMap from 'minisearch/SearchableMap'
 import { stemmer } from 'stemmer'
 import { parseIdentifier } from './coordinates.js'
-import type { ExtframeworkRelease, ExtframeworkRepository } from './repository.js'
-import { preferredOf } from './selection.js'
+import { allOf, anyOf, placeOf } from './cursors.js'
+import { bestOf, type Tier } from './ranking.js'
 import { wordsOf } from './words.js'
 
 /** What a word is worth in each place. A whole word is worth twice as much as a beginning or another form. */
@@ -14,105 +14,104 @@ const MAY_BE_ENGLISH = /^[a-z]{3,}$/
 /** The rest of a query is ignored. */
 const MAX_QUERY_LENGTH = 100
 
-type Scores = Map<string, number>
+/** The texts of the version that stands for an extension. */
+type Texts = Readonly<Record<'title' | 'description' | 'tags', string>>
 
-/** Which extensions have which words. It does no work until it is searched, and then only for what changed. */
+/** What is searched. */
+export interface Searched {
+  names(): readonly string[]
+  textsOf(id: string): Texts | undefined
+}
+
+/** The extensions in which a word has a weight, in order of name. */
+interface List {
+  readonly word: string
+  readonly weight: number
+  readonly ids: string[]
+}
+
+/** Which extensions have which words. It does no work until it is asked to, and then only for what changed. */
 export class SearchIndex {
-  /** Under `<word> <weight>`, the extensions in which that word has that weight, in order of name. */
-  readonly #lists = new SearchableMap<string[]>()
-  readonly #indexed = new Map<string, ExtframeworkRelease | undefined>()
+  /** By `<word> <weight>`. */
+  readonly #lists = new SearchableMap<List>()
+  readonly #indexed = new Map<string, Texts | undefined>()
   readonly #stale = new Set<string>()
 
   apply({ name }: ReleaseChange): void {
     this.#stale.add(name)
   }
 
-  /** A page of the extensions that have any word of the query, best first and then by name. No word finds all. */
-  async search(
-    repository: ExtframeworkRepository,
-    query: string,
-    start: number,
-    end: number,
-  ): Promise<string[]> {
-    const all = wordsOf(query.slice(0, MAX_QUERY_LENGTH), 'query')
-    if (all.length === 0) return repository.names().slice(start, end)
-    await this.#catchUp(repository)
-
-    const telling = all.filter((pieces) => !STOP_WORDS.test(pieces.join()))
-    const words = telling.length > 0 ? telling : all
-    // With no scores to combine, whatever lies further down a list is outranked by all that lie above it.
-    const depth = words.flat().length === 1 ? end : undefined
-    const scores: Scores = new Map()
-    for (const pieces of words) {
-      const matches = pieces.map((piece) => this.#match(piece, depth)).reduce(intersect)
-      for (const [id, score] of matches) scores.set(id, (scores.get(id) ?? 0) + score)
-      await pause()
-    }
-    const ranked = [...scores].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1))
-    return ranked.slice(start, end).map(([id]) => id)
-  }
-
-  /** The score of each extension's best match for a word, among the first `depth` of each list. */
-  #match(word: string, depth: number | undefined): Scores {
-    const stem = MAY_BE_ENGLISH.test(word) ? stemmer(word) : undefined
-    const scores: Scores = new Map()
-    // The forms of a word share all of its stem but the last letter: "library" and "libraries" have "librari".
-    for (const [key, ids] of this.#lists.atPrefix(stem?.slice(0, -1) || word)) {
-      const [found = '', weight] = key.split(' ')
-      if (!found.startsWith(word) && stemmer(found) !== stem) continue
-      const score = Number(weight) * (found === word ? 2 : 1)
-      for (const id of ids.slice(0, depth)) scores.set(id, Math.max(scores.get(id) ?? 0, score))
-    }
-    return scores
-  }
-
-  async #catchUp(repository: ExtframeworkRepository): Promise<void> {
+  /** Takes in what has changed. A search does this by itself. */
+  async update({ textsOf }: Searched): Promise<void> {
     // In order, so that building the index only ever appends to a list.
     for (const id of [...this.#stale].sort()) {
       // Another search may have been here first.
       if (!this.#stale.delete(id)) continue
-      this.#replace(id, preferredOf(repository.listed(id)))
+      this.#replace(id, textsOf(id))
       await pause()
     }
   }
 
-  #replace(id: string, release: ExtframeworkRelease | undefined): void {
-    for (const key of keysOf(this.#indexed.get(id))) {
-      const ids = this.#lists.get(key) as string[]
-      ids.splice(placeOf(id, ids), 1)
-      if (ids.length === 0) this.#lists.delete(key)
+  /** A page of the extensions that have any word of the query, best first and then by name. No word finds all. */
+  async search(searched: Searched, query: string, start: number, end: number): Promise<string[]> {
+    const written = wordsOf(query.slice(0, MAX_QUERY_LENGTH), 'query')
+    const all = new Map(written.map((pieces) => [pieces.join(), pieces]))
+    if (all.size === 0) return searched.names().slice(start, end)
+    await this.update(searched)
+
+    const telling = [...all].filter(([word]) => !STOP_WORDS.test(word))
+    const tiers: Tier[] = []
+    for (const [word, [, pieces]] of (telling.length > 0 ? telling : [...all]).entries()) {
+      const matches = [...new Set(pieces)].map((piece) => this.#match(piece))
+      for (const score of new Set(matches.flatMap((match) => [...match.keys()]))) {
+        // A word is worth as much as its worst piece.
+        const counts = (worth: number): boolean => (matches.length > 1 ? worth >= score : worth === score)
+        const lists = matches.map((match) => [...match].flatMap(([worth, ids]) => (counts(worth) ? ids : [])))
+        await pause()
+        tiers.push({ word, score, cursor: allOf(lists.map((ofPiece) => anyOf(ofPiece))) })
+      }
     }
-    this.#indexed.set(id, release)
-    for (const key of keysOf(release)) {
-      const ids = this.#lists.get(key)
+    return (await bestOf(tiers, end)).slice(start)
+  }
+
+  /** The lists of the words that match a piece, by what each is worth. */
+  #match(piece: string): Map<number, string[][]> {
+    const stem = MAY_BE_ENGLISH.test(piece) ? stemmer(piece) : undefined
+    const byScore = new Map<number, string[][]>()
+    // The forms of a word share all of its stem but the last letter: "library" and "libraries" have "librari".
+    for (const { word, weight, ids } of this.#lists.atPrefix(stem?.slice(0, -1) || piece).values()) {
+      if (!word.startsWith(piece) && !(MAY_BE_ENGLISH.test(word) && stemmer(word) === stem)) continue
+      const score = word === piece ? weight * 2 : weight
+      const lists = byScore.get(score)
+      if (lists) lists.push(ids)
+      else byScore.set(score, [ids])
+    }
+    return byScore
+  }
+
+  #replace(id: string, texts: Texts | undefined): void {
+    for (const [word, weight] of weightsOf(id, this.#indexed.get(id))) {
+      const { ids } = this.#lists.get(`${word} ${weight}`) as List
+      ids.splice(placeOf(id, ids), 1)
+      if (ids.length === 0) this.#lists.delete(`${word} ${weight}`)
+    }
+    this.#indexed.set(id, texts)
+    for (const [word, weight] of weightsOf(id, texts)) {
+      const ids = this.#lists.get(`${word} ${weight}`)?.ids
       if (ids) ids.splice(placeOf(id, ids), 0, id)
-      else this.#lists.set(key, [id])
+      else this.#lists.set(`${word} ${weight}`, { word, weight, ids: [id] })
     }
   }
 }
 
-function keysOf(release: ExtframeworkRelease | undefined): string[] {
-  if (!release) return []
-  const texts = { ...release.meta, ...parseIdentifier(release.name) }
+function weightsOf(id: string, texts: Texts | undefined): Map<string, number> {
   const weights = new Map<string, number>()
+  if (!texts) return weights
+  const fields = { ...texts, ...parseIdentifier(id) }
   for (const [field, weight] of Object.entries(WEIGHTS)) {
-    for (const word of new Set(wordsOf(texts[field as keyof typeof WEIGHTS], 'index').flat())) {
+    for (const word of new Set(wordsOf(fields[field as keyof typeof WEIGHTS], 'index').flat())) {
       weights.set(word, (weights.get(word) ?? 0) + weight)
     }
   }
-  return [...weights].map(([word, weight]) => `${word} ${weight}`)
-}
-
-/** The extensions that are in both, each with its lower score. */
-function intersect(a: Scores, b: Scores): Scores {
-  return new Map(
-    [...a].filter(([id]) => b.has(id)).map(([id, score]) => [id, Math.min(score, b.get(id) ?? 0)]),
-  )
-}
-
-/** Where an id is, or belongs, in a sorted list. */
-function placeOf(id: string, ids: readonly string[], low = 0, high = ids.length): number {
-  if (low === high) return low
-  const middle = (low + high) >>> 1
-  return (ids[middle] as string) < id ? placeOf(id, ids, middle + 1, high) : placeOf(id, ids, low, middle)
+  return weights
 }

@@ -1,6 +1,7 @@
 import { RegistryError } from '@registry/core'
 import type { ReleaseType } from '@registry/erm'
 import type { ExtframeworkRelease, ExtframeworkRepository } from './repository.js'
+import type { Searched } from './search.js'
 
 type Releases = readonly ExtframeworkRelease[]
 
@@ -11,6 +12,10 @@ export function latestOf(listed: Releases, type: ReleaseType): ExtframeworkRelea
 /** The version that the launcher shows, and so the one that stands for an extension. */
 export function preferredOf(listed: Releases): ExtframeworkRelease | undefined {
   return latestOf(listed, 'release') ?? latestOf(listed, 'rc') ?? latestOf(listed, 'beta')
+}
+
+export function searchedIn(repository: ExtframeworkRepository): Searched {
+  return { names: () => repository.names(), textsOf: (id) => preferredOf(repository.listed(id))?.meta }
 }
 
 /** An extension's listed releases, of which there is at least one. */

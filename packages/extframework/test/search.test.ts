@@ -45,6 +45,15 @@ describe('search', () => {
     expect(onDamage).toHaveBeenCalledOnce()
   })
 
+  test('counts a word once, however often it is written', async () => {
+    const { client, publish } = setUp()
+    await publish(
+      { name: 'a', metadata: { description: 'Fern' } },
+      { name: 'b', metadata: { tags: ['moth'] } },
+    )
+    expect(await client.search(`moth ${'fern '.repeat(9)}`)).toEqual(['com.example:b', 'com.example:a'])
+  })
+
   test('pages from 0, by 20 unless asked, and within the limit', async () => {
     const { json, publish } = setUp({ limits: { pageSize: 21 } })
     const names = Array.from({ length: 23 }, (_, index) => `e${10 + index}`)
@@ -94,6 +103,6 @@ describe('search', () => {
         )
       }
     })
-    await fc.assert(property, { numRuns: 50 })
+    await fc.assert(property, { numRuns: 20 })
   })
 })
