@@ -1,3 +1,5 @@
+import { pause } from '@registry/bytes'
+import { DamageError, type RegistryError } from './errors.js'
 import type { FileRef, Release } from './repository/records.js'
 import type { Repository } from './repository/repository.js'
 import { Dependants } from './search/dependants.js'
@@ -15,6 +17,8 @@ export interface PackageSummary {
   readonly summary: string
   /** The path of its icon, below the protocol's base. */
   readonly icon?: string | undefined
+  /** When the package last got a release, in milliseconds since 1970. A search in the order `newest` gives it. */
+  readonly updatedAt?: number | undefined
 }
 
 /** What a protocol knows about one release, beyond its summary. */
@@ -29,6 +33,8 @@ export interface ReleaseDetails {
   readonly facts: Readonly<Record<string, string>>
   /** What it needs. `name` may be a package that this repository lacks. */
   readonly dependencies: readonly { name: string; range: string; note?: string | undefined }[]
+  /** If the package has several lines of versions that do not compare, the highest version of each. */
+  readonly flavours?: readonly { name: string; version: string }[] | undefined
   /** What can be downloaded, each with its path below the protocol's base. */
   readonly downloads: readonly (FileRef & { name: string; path: string })[]
   /** What to paste into the real client, given the protocol's base URL without a closing slash. */
@@ -43,6 +49,8 @@ export interface ReleaseDescription extends PackageSummary, ReleaseDetails {
   readonly releases: readonly Release[]
   /** The ids of the package's categories. */
   readonly categories?: readonly string[] | undefined
+  /** Why the details are empty, if a stored file that holds them is lost or damaged. */
+  readonly damage?: RegistryError | undefined
 }
 
 /** A group of packages. */
@@ -102,6 +110,8 @@ export interface Describer<Meta> {
   categoriesOf?(name: string): readonly string[]
 }
 
+const SUMMARIES_PER_PAUSE = 64
+
 /** Makes the directory of a repository. */
 export function createDirectory<Meta>(
   repository: Pick<Repository<Meta>, 'refresh' | 'names' | 'listed' | 'releases'>,
@@ -116,13 +126,34 @@ export function createDirectory<Meta>(
     return { name: release.name, version: release.version, ...describer.summarize(release, languages) }
   }
 
+  function updatedAt(name: string): number {
+    return repository.listed(name).reduce((time, { publishedAt }) => Math.max(time, publishedAt), 0)
+  }
+
+  async function detailsOf(
+    release: Release<Meta>,
+    languages?: readonly string[],
+  ): Promise<ReleaseDetails & Pick<ReleaseDescription, 'damage'>> {
+    try {
+      const details = await describer.detail(release, languages)
+      return {
+        ...details,
+        facts: Object.fromEntries(Object.entries(details.facts).filter(([, value]) => value)),
+      }
+    } catch (damage) {
+      if (!(damage instanceof DamageError)) throw damage
+      const usage = (text: string) => ({ label: 'The address of this repository', text })
+      return { facts: {}, dependencies: [], downloads: [], usage, damage }
+    }
+  }
+
   const index = new PackageIndex(repository, (name) => {
     const latest = latestOf(name)
     const { title = '', summary = '' } = latest ? summaryOf(latest) : {}
     return {
       text: `${name} ${title} ${summary} ${(latest && describer.keywords?.(latest)) ?? ''}`,
       labels: describer.categoriesOf?.(name),
-      time: repository.listed(name).reduce((time, { publishedAt }) => Math.max(time, publishedAt), 0),
+      time: updatedAt(name),
     }
   })
 
@@ -135,8 +166,15 @@ export function createDirectory<Meta>(
     async search(query, { offset, limit, category, order, languages }) {
       await repository.refresh()
       const names = await index.find({ query, label: category, order })
-      const page = names.slice(offset, offset + limit).flatMap((name) => latestOf(name) ?? [])
-      return { total: names.length, packages: page.map((release) => summaryOf(release, languages)) }
+      const [total, packages] = [names.length, [] as PackageSummary[]]
+      for (const name of names.slice(offset, offset + limit)) {
+        const latest = latestOf(name)
+        if (!latest) continue
+        const summary = summaryOf(latest, languages)
+        packages.push(order === 'newest' ? { ...summary, updatedAt: updatedAt(name) } : summary)
+        if (packages.length % SUMMARIES_PER_PAUSE === 0) await pause()
+      }
+      return { total, packages }
     },
 
     async describe(name, version, variant, languages) {
@@ -146,10 +184,9 @@ export function createDirectory<Meta>(
       const release = version === undefined ? latestOf(name) : repository.releases(name).findLast(isWanted)
       if (!release) return undefined
       const releases = repository.listed(name).toReversed()
-      const details = await describer.detail(release, languages)
-      const facts = Object.fromEntries(Object.entries(details.facts).filter(([, value]) => value))
+      const details = await detailsOf(release, languages)
       const categories = describer.categoriesOf?.(name)
-      return { ...summaryOf(release, languages), ...details, facts, release, releases, categories }
+      return { ...summaryOf(release, languages), ...details, release, releases, categories }
     },
 
     async categories(languages) {

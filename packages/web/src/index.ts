@@ -3,4 +3,5 @@
  *
  * @module
  */
+export type { Handler, HandlerOptions, Protocol } from '@registry/core'
 export { createWebHandler, type WebHandlerOptions, type WebMount } from './handler.js'

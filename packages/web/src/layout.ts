@@ -15,6 +15,7 @@ const HEADINGS: Partial<Record<RegistryError['code'], string>> = {
 }
 
 let policy: string | undefined
+let dates: Intl.DateTimeFormat | undefined
 
 /** A whole page. `search` is what its search box starts with, and where it looks. */
 export function pageReply(site: Site, title: string | undefined, main: Content, search: Listing = {}): Reply {
@@ -34,6 +35,8 @@ export function pageReply(site: Site, title: string | undefined, main: Content, 
   <form role="search" action="${listLink(site, { shelf: search.shelf })}">
     <input type="search" name="q" value="${search.query}" aria-label="Search packages"
       placeholder="Search ${search.shelf?.title ?? 'packages'}">
+    ${search.category && html`<input type="hidden" name="category" value="${search.category}">`}
+    ${search.order === 'newest' && html`<input type="hidden" name="sort" value="newest">`}
     <button aria-label="Search">${glyph(LENS)}</button>
   </form>
 </div></header>
@@ -54,6 +57,7 @@ export function pageReply(site: Site, title: string | undefined, main: Content, 
     'Content-Security-Policy': policy,
     'Referrer-Policy': 'same-origin',
     'Cache-Control': 'private, no-cache',
+    Vary: 'Accept-Language',
   }
   return { body: encodeText(markup), headers, maxAgeMs: 0 }
 }
@@ -79,6 +83,17 @@ export function iconOf(shelf: Shelf, { name, title, icon }: PackageSummary): Htm
 
 export function formatCount(count: number): string {
   return count.toLocaleString('en')
+}
+
+export function dateOf(time: number): Html {
+  const date = new Date(time)
+  dates ??= new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' })
+  return html`<time datetime="${date.toISOString()}">${dates.format(date)}</time>`
+}
+
+/** One of several links, of which one may be the page itself. */
+export function choice(href: string, isCurrent: boolean, label: Content): Html {
+  return html`<a href="${href}" aria-current="${isCurrent ? 'page' : 'false'}">${label}</a>`
 }
 
 function glyph(path: string): Html {

@@ -1,27 +1,23 @@
-import type { Reply } from '@registry/core'
+import type { Category, Reply } from '@registry/core'
 import { type Content, type Html, html } from './html.js'
-import { blank, formatCount, iconOf, pageReply } from './layout.js'
-import { type Listing, listLink, packageLink, type Shelf, type Site } from './site.js'
-import type { Results } from './visitor.js'
+import { blank, choice, dateOf, formatCount, iconOf, pageReply } from './layout.js'
+import { type Hit, PAGE_SIZE, type Results } from './results.js'
+import { type Listing, listLink, type Order, packageLink, type Shelf, type Site } from './site.js'
 
-/** Fills its rows whether there are one, two or three columns. */
-export const PAGE_SIZE = 24
-
-export function listPage(site: Site, listing: Listing, { totals, hits }: Results, origin: string): Reply {
-  const { shelf, query } = listing
-  const everything = [...totals.values()].reduce((sum, count) => sum + count, 0)
-  const total = shelf ? (totals.get(shelf) ?? 0) : everything
+export function listPage(site: Site, listing: Listing, results: Results, origin: string): Reply {
+  const { shelf, query, order = 'name' } = listing
+  const { totals, total, hits, categories } = results
   const title = query ? `Results for “${query}”` : (shelf?.title ?? 'Catalogue')
-
-  const tab = (target: Shelf | undefined, count: number): Html =>
-    html`<a href="${listLink(site, { shelf: target, query })}" aria-current="${target === shelf ? 'page' : 'false'}"
-      >${target?.title ?? 'All'} <span>${formatCount(count)}</span></a>`
-  const tabs = [tab(undefined, everything), ...[...totals].map(([target, count]) => tab(target, count))]
+  const sorting = (by: Order, label: string): Html =>
+    choice(listLink(site, { ...listing, order: by, page: 1 }), by === order, label)
 
   const main = html`<div class="heading">
   <h1>${title}</h1><p>${formatCount(total)} ${total === 1 ? 'package' : 'packages'}</p>
+  ${total > 1 && html`<nav class="filters" aria-label="Order">${sorting('name', 'By name')}${sorting('newest', 'Newest first')}</nav>`}
 </div>
-${totals.size > 1 && html`<nav class="tabs" aria-label="Protocols">${tabs}</nav>`}
+${totals.size > 1 && protocolTabs(site, listing, totals)}
+${shelf && !query && html`<p class="address">Clients find it at <code class="paste">${origin}${shelf.path}</code></p>`}
+${categories.length > 0 && categoryFilters(site, listing, categories)}
 ${
   hits.length > 0
     ? html`<ul class="cards">${hits.map((hit) => card(site, hit))}</ul>${pager(site, listing, total)}`
@@ -30,8 +26,27 @@ ${
   return pageReply(site, title, main, listing)
 }
 
-function card(site: Site, { shelf, summary }: Results['hits'][number]): Html {
-  const { name, title, version } = summary
+function protocolTabs(site: Site, listing: Listing, totals: Results['totals']): Html {
+  const tab = (shelf: Shelf | undefined, count: number): Html =>
+    choice(
+      listLink(site, { ...listing, shelf, category: undefined, page: 1 }),
+      shelf === listing.shelf,
+      html`${shelf?.title ?? 'All'} <span>${formatCount(count)}</span>`,
+    )
+  const everything = [...totals.values()].reduce((sum, count) => sum + count, 0)
+  const tabs = [tab(undefined, everything), ...[...totals].map(([shelf, count]) => tab(shelf, count))]
+  return html`<nav class="tabs" aria-label="Protocols">${tabs}</nav>`
+}
+
+function categoryFilters(site: Site, listing: Listing, categories: readonly Category[]): Html {
+  const filter = (category: string | undefined, label: string): Html =>
+    choice(listLink(site, { ...listing, category, page: 1 }), category === listing.category, label)
+  const filters = categories.map(({ id, title }) => filter(id, title || id))
+  return html`<nav class="filters" aria-label="Categories">${filter(undefined, 'All categories')}${filters}</nav>`
+}
+
+function card(site: Site, { shelf, summary }: Hit): Html {
+  const { name, title, version, updatedAt } = summary
   return html`<li class="card">
   ${iconOf(shelf, summary)}
   <div>
@@ -39,7 +54,7 @@ function card(site: Site, { shelf, summary }: Results['hits'][number]): Html {
     ${title !== name && html`<code>${name}</code>`}
   </div>
   <p dir="auto">${summary.summary}</p>
-  <footer><span>${shelf.title}</span><span class="version">${version}</span></footer>
+  <footer><span>${shelf.title}${updatedAt !== undefined && html` · ${dateOf(updatedAt)}`}</span><span class="version">${version}</span></footer>
 </li>`
 }
 
@@ -60,14 +75,18 @@ function pager(site: Site, listing: Listing, total: number): Content {
   )
 }
 
-function nothing(site: Site, { shelf, query }: Listing, total: number, origin: string): Html {
-  const wayOut = (listing: Listing, label: string): Html =>
-    html`<p><a class="button" href="${listLink(site, listing)}">${label}</a></p>`
-  if (total > 0)
-    return blank(html`<h2>The list ends before this page</h2>`, wayOut({ shelf, query }, 'First page'))
+function nothing(site: Site, listing: Listing, total: number, origin: string): Html {
+  const { shelf, query, category } = listing
+  const wayOut = (changes: Listing, label: string): Html =>
+    html`<p><a class="button" href="${listLink(site, { ...listing, page: 1, ...changes })}">${label}</a></p>`
+  if (total > 0) return blank(html`<h2>The list ends before this page</h2>`, wayOut({}, 'First page'))
+  if (category) {
+    const heading = query ? 'No package in this category matches' : 'This category has no packages'
+    return blank(html`<h2>${heading}</h2>`, wayOut({ category: undefined }, 'All categories'))
+  }
   if (query) {
     const advice = html`<p>A package matches if its name, title or summary has every word. Try fewer or shorter words.</p>`
-    return blank(html`<h2>No package matches</h2>`, [advice, wayOut({ shelf }, 'Clear the search')])
+    return blank(html`<h2>No package matches</h2>`, [advice, wayOut({ query: '' }, 'Clear the search')])
   }
   const commands = (shelf ? [shelf] : site.shelves).map(
     ({ name, title, path }) =>

@@ -26,3 +26,18 @@ it.each([
 ])('keeps a page small despite %s', (_, text) => {
   expect(renderMarkdown(text).markup.length).toBeLessThan(1_000_000)
 })
+
+it.each([
+  ['deep quotes', `${'> '.repeat(99)}a\n${'b\n'.repeat(49_000)}`],
+  ['quotes that each read to the end', '> # a\nb\n'.repeat(10_000)],
+  ['a list that is deeper than it can show', `${'- '.repeat(30)}<b>`],
+])('shows %s as plain text, whole', (_, text) => {
+  const escaped = text.replaceAll('<', '&#60;').replaceAll('>', '&#62;')
+  expect(renderMarkdown(text).markup.includes(`<p class="plain">${escaped}</p>`)).toBe(true)
+})
+
+it('formats the longest of ordinary texts', () => {
+  const part = `## Fixes\n\n- Mend \`tides\` for **neap** days, as [asked](https://example.com/1)\n  - Also at night\n\n> Back up first.\n\n| Port | Use |\n|---|---|\n| 80 | The pages of the harbour office |\n\n${'A sentence of some words. '.repeat(8)}\n\n`
+  const count = Math.floor(100_000 / part.length)
+  expect(renderMarkdown(part.repeat(count)).markup.split('<table>')).toHaveLength(count + 1)
+})

@@ -1,33 +1,58 @@
 import MarkdownIt from 'markdown-it'
 import { Html, html } from './html.js'
 
-/** More would keep the server from other requests for too long. */
+// More than these would keep the server from other requests for too long.
 const MAX_CHARACTERS = 100_000
-
-/** Short rows are filled up, so a little text can ask for a vast table. */
-const MAX_CELLS = 50_000
+/** Each look at a line or a piece of one, and each element. The densest of ordinary texts take half as many. */
+const MAX_STEPS = 40_000
+const MAX_DEPTH = 20
 
 /** For links that publishers chose. */
 export const FOREIGN = 'nofollow ugc noreferrer'
+
+/** Little text can ask for much work: a quote reads its lines again at each level, and tables fill up short rows. */
+class TooIntricate extends Error {}
 
 let parser: MarkdownIt | undefined
 
 /** Publishers' Markdown, with HTML left as text, images as their descriptions, and links only to the web and to mail. */
 export function renderMarkdown(text: string): Html {
-  parser ??= createParser()
   const shown = text.slice(0, MAX_CHARACTERS)
-  parser[mostCellsIn(shown) > MAX_CELLS ? 'disable' : 'enable']('table')
-  return html`<div class="prose" dir="auto">${new Html(parser.render(shown))}</div>
+  return html`<div class="prose" dir="auto">${formatted(shown) ?? html`<p class="plain">${shown}</p>`}</div>
 ${shown !== text && html`<p class="notice">This is only the beginning. The package holds the whole text.</p>`}`
 }
 
-function mostCellsIn(text: string): number {
-  const lines = text.split(/[\r\n]+/)
-  return lines.length * lines.reduce((columns, line) => Math.max(columns, line.split('|').length), 0)
+function formatted(text: string): Html | undefined {
+  parser ??= createParser()
+  try {
+    return new Html(parser.render(text, { steps: 0 }))
+  } catch (error) {
+    if (error instanceof TooIntricate) return undefined
+    throw error
+  }
+}
+
+/** A rule that matches nothing, and that the parser tries first at every step. */
+function countStep({
+  env,
+  tokens,
+  level,
+}: {
+  env: { steps: number }
+  tokens: unknown[]
+  level: number
+}): false {
+  if (++env.steps + tokens.length > MAX_STEPS || level > MAX_DEPTH) throw new TooIntricate()
+  return false
 }
 
 function createParser(): MarkdownIt {
   const markdown = new MarkdownIt({ html: false })
+  // `alt` has it tried wherever the parser asks whether a line ends a block.
+  markdown.block.ruler.before('table', 'count', countStep, {
+    alt: ['paragraph', 'reference', 'blockquote', 'list'],
+  })
+  markdown.inline.ruler.before('text', 'count', countStep)
   markdown.validateLink = (url) => /^(https?:\/\/|mailto:)/i.test(url)
   markdown.renderer.rules.image = (tokens, index) => html`${tokens[index]?.content}`.markup
   markdown.core.ruler.push('fit_page', ({ tokens }) => {

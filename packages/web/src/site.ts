@@ -17,17 +17,27 @@ export interface Site {
   readonly shelves: readonly Shelf[]
 }
 
+export type Order = 'name' | 'newest'
+
 /** What a list shows. */
 export interface Listing {
   /** Without one, all of them. */
   readonly shelf?: Shelf | undefined
   readonly query?: string
+  /** The id of one of the shelf's categories. */
+  readonly category?: string | undefined
+  readonly order?: Order
   readonly page?: number
 }
 
-export function listLink(site: Site, { shelf, query, page = 1 }: Listing = {}): string {
+export function listLink(site: Site, { shelf, query, category, order, page = 1 }: Listing = {}): string {
   const path = `${site.path}${PAGES_PATH}${shelf ? `/${shelf.name}` : ''}`
-  return withQuery(path, { q: query, page: page > 1 ? String(page) : undefined })
+  return withQuery(path, {
+    q: query,
+    category,
+    sort: order === 'newest' ? order : undefined,
+    page: page > 1 ? String(page) : undefined,
+  })
 }
 
 export function packageLink(

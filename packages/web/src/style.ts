@@ -55,6 +55,13 @@ button { display: flex; align-items: center; color: var(--muted); cursor: pointe
 .tabs a { padding: .35rem .85rem; border: 1px solid var(--line); border-radius: 2rem; background: var(--panel); color: inherit; font-size: .875rem; font-weight: 500 }
 .tabs a:hover { border-color: var(--accent); text-decoration: none }
 .tabs a[aria-current=page] { border-color: var(--text); background: var(--text); color: var(--page) }
+.filters { display: flex; flex-wrap: wrap; gap: .25rem; margin: -.25rem 0 1.25rem; font-size: .875rem }
+.heading .filters { margin: 0 0 0 auto }
+.filters a { padding: .25rem .65rem; border-radius: .5rem; color: var(--muted); font-weight: 500 }
+.filters a:hover { color: var(--accent); text-decoration: none }
+.filters a[aria-current=page] { background: var(--wash); color: var(--accent) }
+.address { margin: -.25rem 0 1.25rem; color: var(--muted); font-size: .875rem }
+.address .paste { margin-left: .25rem; padding: .2rem .5rem; color: var(--text) }
 .tabs span { margin-left: .2rem; opacity: .68 }
 
 .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr)); gap: 1rem; margin: 0; padding: 0 }
@@ -111,7 +118,8 @@ aside { font-size: .9rem }
 .rows a { font-weight: 500 }
 .rows a[aria-current=page] { color: inherit; font-weight: 700 }
 .rows span small { margin-left: .35rem }
-.digest, .variant { flex-basis: 100% }
+.digest, .variants { flex-basis: 100% }
+.variants { display: flex; flex-wrap: wrap; gap: 0 .75rem }
 .digest code, dd code { font-size: .75rem; -webkit-user-select: all; user-select: all }
 details { margin-top: .5rem; padding-top: .5rem }
 summary { color: var(--muted); cursor: pointer }

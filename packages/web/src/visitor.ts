@@ -1,49 +1,60 @@
 import { pause } from '@registry/bytes'
-import { type HandlerOptions, type PackageSummary, RegistryError, tokenOf } from '@registry/core'
+import {
+  type Category,
+  type DirectoryQuery,
+  type HandlerOptions,
+  type PackageSummary,
+  RegistryError,
+  tokenOf,
+} from '@registry/core'
+import { languagesOf } from './languages.js'
 import type { Shelf } from './site.js'
-
-/** The part of a search's results that a page shows. */
-export interface Results {
-  /** How many packages match on each shelf that the visitor may look at. */
-  readonly totals: ReadonlyMap<Shelf, number>
-  readonly hits: readonly { shelf: Shelf; summary: PackageSummary }[]
-}
-
-interface Window {
-  readonly offset: number
-  readonly limit: number
-}
 
 /** The catalogue as one request may see it: exactly what the protocols' own routes would let it read. */
 export class Visitor {
+  readonly languages: readonly string[]
+
   constructor(
     readonly request: Request,
     readonly options: Pick<HandlerOptions, 'authorize' | 'privateReads'>,
-  ) {}
+  ) {
+    this.languages = languagesOf(request.headers.get('accept-language'))
+  }
 
-  /** Searches every shelf, as one list. With `only`, the others are just counted. */
+  /** Gives nothing if the visitor may not look at the shelf at all. */
   async search(
-    shelves: readonly Shelf[],
-    only: Shelf | undefined,
+    shelf: Shelf,
     query: string,
-    window: Window,
-  ): Promise<Results> {
-    const totals = new Map<Shelf, number>()
-    const hits: Results['hits'][number][] = []
-    let { offset } = window
-    for (const shelf of shelves) {
-      const isShown = shelf === (only ?? shelf)
-      const found = await this.#searchShelf(shelf, query, {
-        offset,
-        limit: isShown ? window.limit - hits.length : 0,
-      })
-      if (!found) continue
-      totals.set(shelf, found.total)
-      hits.push(...found.packages.map((summary) => ({ shelf, summary })))
-      if (isShown) offset = Math.max(offset - found.total, 0)
+    page: DirectoryQuery,
+  ): Promise<{ total: number; packages: PackageSummary[] } | undefined> {
+    const wanted = { ...page, languages: this.languages }
+    const verdict = await this.#ask(shelf, undefined)
+    if (verdict === true) return shelf.directory.search(query, wanted)
+    if (verdict !== 'forbidden') return undefined
+    // The token is good, but not for every package.
+    const all = await shelf.directory.search(query, { ...wanted, offset: 0, limit: Number.MAX_SAFE_INTEGER })
+    const readable = await this.#readable(shelf, all.packages, ({ name }) => name)
+    return { total: readable.length, packages: readable.slice(page.offset, page.offset + page.limit) }
+  }
+
+  /** They belong to the whole repository, so a token for some packages sees none. */
+  async categories(shelf: Shelf): Promise<readonly Category[]> {
+    if ((await this.#ask(shelf, undefined)) !== true) return []
+    return (await shelf.directory.categories?.(this.languages)) ?? []
+  }
+
+  async dependants(shelf: Shelf, name: string): Promise<string[]> {
+    return this.#readable(shelf, (await shelf.directory.dependants?.(name)) ?? [], (dependant) => dependant)
+  }
+
+  /** Those of some packages that have a page which the visitor may see. */
+  async linkable(shelf: Shelf, names: readonly string[]): Promise<Set<string>> {
+    const linked = new Set<string>()
+    for (const name of await this.#readable(shelf, names, (name) => name)) {
+      if (await shelf.directory.describe(name)) linked.add(name)
+      await pause()
     }
-    if (only ? !totals.has(only) : totals.size === 0 && shelves.length > 0) throw refusal(false)
-    return { totals, hits }
+    return linked
   }
 
   /** Refuses alike whether or not the package exists. */
@@ -52,26 +63,14 @@ export class Visitor {
     if (verdict !== true) throw refusal(verdict)
   }
 
-  async mayRead(shelf: Shelf, name: string): Promise<boolean> {
-    return (await this.#ask(shelf, name)) === true
-  }
-
-  async #searchShelf(
-    shelf: Shelf,
-    query: string,
-    { offset, limit }: Window,
-  ): Promise<{ total: number; packages: PackageSummary[] } | undefined> {
-    const verdict = await this.#ask(shelf, undefined)
-    if (verdict === true) return shelf.directory.search(query, { offset, limit })
-    if (verdict !== 'forbidden') return undefined
-    // The token is good, but not for every package.
-    const { packages } = await shelf.directory.search(query, { offset: 0, limit: Number.MAX_SAFE_INTEGER })
-    const readable: PackageSummary[] = []
-    for (const summary of packages) {
+  async #readable<T>(shelf: Shelf, items: readonly T[], nameOf: (item: T) => string): Promise<T[]> {
+    if (!this.options.privateReads) return [...items]
+    const readable: T[] = []
+    for (const item of items) {
       await pause()
-      if (await this.mayRead(shelf, summary.name)) readable.push(summary)
+      if ((await this.#ask(shelf, nameOf(item))) === true) readable.push(item)
     }
-    return { total: readable.length, packages: readable.slice(offset, offset + limit) }
+    return readable
   }
 
   async #ask({ name: protocol }: Shelf, name: string | undefined): Promise<boolean | 'forbidden'> {
@@ -82,7 +81,7 @@ export class Visitor {
   }
 }
 
-function refusal(verdict: false | 'forbidden'): RegistryError {
+export function refusal(verdict: false | 'forbidden'): RegistryError {
   return verdict === 'forbidden'
     ? new RegistryError('forbidden', 'Your token does not allow reading this package')
     : new RegistryError(

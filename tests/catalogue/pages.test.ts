@@ -5,10 +5,10 @@ import { serve } from '@registry/node'
 import { createRegistry } from '@registry/server'
 import { createStart9Client, start9Protocol } from '@registry/start9'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { hasBrowser, launchBrowser } from './support/browser.js'
-import { caller, connect } from './support/connect.js'
-import { assertRoutesSurvive } from './support/mutate.js'
-import { s9pkOf } from './support/start9.js'
+import { hasBrowser, launchBrowser } from '../support/browser.js'
+import { caller, connect } from '../support/connect.js'
+import { assertRoutesSurvive } from '../support/mutate.js'
+import { s9pkOf } from '../support/start9.js'
 
 const MARKUP = `"'><script>alert(1)</script><img src=x onerror=alert(2)>`
 const MARKDOWN = `# Heading\n\n${MARKUP}\n\n[bad](javascript:alert(3)) [good](https://example.com/) ![picture](https://example.com/a.png)
@@ -51,7 +51,7 @@ const boats = Array.from({ length: 30 }, (_, n) => ({
   summary: '',
 }))
 const releases = Array.from({ length: 600 }, (_, n) => ({
-  version: '1',
+  version: String(600 - n),
   variant: `hull ${n}`,
   publishedAt: 0,
 }))
@@ -129,6 +129,16 @@ it.each([
   ['/-/ui/fleet/a%2Fb%20%231', 200, 'and 100 more'],
 ])('%s is a %i that says %s', async (path, status, words) => {
   expect(await get(path)).toMatchObject({ status, text: expect.stringContaining(words) })
+})
+
+it.each([
+  ['/start9/', 200, 'Tides'],
+  ['/start9/package/v0/manifest/missing', 404, 'There is nothing at'],
+  ['/elsewhere', 404, 'There is nothing at /elsewhere'],
+])('a browser at %s gets a page, and a program does not', async (path, status, words) => {
+  const Accept = 'text/html,application/xhtml+xml,*/*;q=0.8'
+  expect(await get(path, {}, { Accept })).toMatchObject({ status, text: expect.stringContaining(words) })
+  expect(await get(path)).toMatchObject({ status: 404, text: expect.not.stringContaining('<html') })
 })
 
 it.each(['/reg', ''])('links under the base path when requests start with "%s"', async (sent) => {
