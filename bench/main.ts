@@ -1,8 +1,10 @@
 // Runs every group of cases, or those named as arguments, and prints a Markdown table.
 import { cpus, totalmem } from 'node:os'
 import { measureBombs } from './cases/bombs.js'
+import { measureCatalogue } from './cases/catalogue.js'
 import { measureCli } from './cases/cli.js'
 import { measureEmver } from './cases/emver.js'
+import { measureExtframework } from './cases/extframework.js'
 import { measureHttp } from './cases/http.js'
 import { measureMpm } from './cases/mpm.js'
 import { measurePok } from './cases/pok.js'
@@ -24,6 +26,8 @@ const GROUPS: Record<string, (session: Session) => AsyncIterable<Result>> = {
   scale: measureScale,
   pok: measurePok,
   mpm: measureMpm,
+  extframework: measureExtframework,
+  catalogue: measureCatalogue,
 }
 
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`

@@ -13,12 +13,17 @@ export function connect(handler: Handler): ClientOptions {
 }
 
 /**
- * Fills a store with packages of ten releases each. The first is published through the handler. The others
+ * Fills a store with packages, by default of ten releases each. The first is published through the handler. The others
  * are copies of its records under their own names, which share its files.
  */
-export async function seed(store: Store, { protocol, pack }: Subject, packages: number): Promise<void> {
+export async function seed(
+  store: Store,
+  { protocol, pack }: Subject,
+  packages: number,
+  versions = VERSIONS,
+): Promise<void> {
   const client = connect(protocol.createHandler({ store, authorize: () => true }))
-  for (const version of VERSIONS) await (await pack(nameOf(0), version))(client)
+  for (const version of versions) await (await pack(nameOf(0), version))(client)
   const { records } = await store.catalog.changes(protocol.name, 0, 1000)
   const template = JSON.stringify(records.filter(({ key }) => key.includes(nameOf(0))))
 

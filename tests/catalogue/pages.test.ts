@@ -4,11 +4,13 @@ import { createMemoryStore } from '@registry/core'
 import { serve } from '@registry/node'
 import { createRegistry } from '@registry/server'
 import { createStart9Client, start9Protocol } from '@registry/start9'
+import { startosProtocol } from '@registry/startos'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { hasBrowser, launchBrowser } from '../support/browser.js'
 import { caller, connect } from '../support/connect.js'
 import { assertRoutesSurvive } from '../support/mutate.js'
 import { s9pkOf } from '../support/start9.js'
+import { forArch, s9pkOf as startosPackageOf } from '../support/startos.js'
 
 const MARKUP = `"'><script>alert(1)</script><img src=x onerror=alert(2)>`
 const MARKDOWN = `# Heading\n\n${MARKUP}\n\n[bad](javascript:alert(3)) [good](https://example.com/) ![picture](https://example.com/a.png)
@@ -153,6 +155,25 @@ it.each(['/reg', ''])('links under the base path when requests start with "%s"',
     expect((await get(sent + link.slice('/reg'.length), { basePath: '/reg' })).status, link).toBe(200)
   }
   expect(pages[1].text).toContain('>https://example.com/reg/start9/<')
+})
+
+it("shows a StartOS package in the visitor's language, with its variants and flavours", async () => {
+  const options = { store: createMemoryStore(), protocols: [startosProtocol()] }
+  const intake = startosProtocol().openIntake(options.store)
+  for (const fields of [
+    forArch('x86_64'),
+    forArch('aarch64'),
+    { version: '#lunar:2:0' },
+    { version: '#lunar:9:0' },
+  ])
+    await intake.take(await startosPackageOf(fields))
+  const german = { 'Accept-Language': 'ja, de-CH;q=0.8, en;q=0.5' }
+  expect((await get('/?q=tables', options, german)).text).toContain('Gezeitentafeln')
+  const { text } = await get('/-/ui/startos/tides', options, german)
+  for (const words of ['Ebbe und Flut.', '>x86_64</a>', '>aarch64</a>', '%23lunar%3A9%3A0">lunar</a>'])
+    expect(text).toContain(words)
+  const flavoured = await get('/-/ui/startos/tides?version=%23lunar%3A9%3A0', options)
+  expect(flavoured.text).toMatch(/High and low water.*1.0.0%3A0">Standard</s)
 })
 
 describe('with private reads', () => {

@@ -45,6 +45,7 @@ export function openDirectory(store: Store): Directory {
           range: versionRange ?? '*',
           note: optional ? 'optional' : 'required',
         })),
+        flavours: flavoursOf(repository.listed(name)),
         downloads: variantsOf(repository, name, version)
           .filter((variant) => variant.status === status)
           .map((variant) => ({
@@ -59,6 +60,13 @@ export function openDirectory(store: Store): Directory {
       }
     },
   })
+}
+
+function flavoursOf(listed: readonly StartOsRelease[]): ReleaseDetails['flavours'] {
+  const highest = new Map(listed.map(({ version }) => [/^#([^:]*)/.exec(version)?.[1], version]))
+  return highest.size > 1
+    ? [...highest].map(([name = 'Standard', version]) => ({ name, version }))
+    : undefined
 }
 
 function factsOf({ version, meta: { hardware } }: StartOsRelease, details: Details): ReleaseDetails['facts'] {

@@ -3,7 +3,7 @@ import { Html, html } from './html.js'
 
 // More than these would keep the server from other requests for too long.
 const MAX_CHARACTERS = 100_000
-/** Each look at a line or a piece of one, and each element. The densest of ordinary texts take half as many. */
+/** A step is an element, or a look at a line or a piece of one. */
 const MAX_STEPS = 40_000
 const MAX_DEPTH = 20
 
