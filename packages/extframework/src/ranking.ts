@@ -11,7 +11,7 @@ export interface Tier {
 
 /**
  * The `count` ids with the highest sums of scores, best first and then in order. Once it has that many, it leaps
- * over all ids that cannot beat them (the WAND algorithm), so a common word costs no more than a rare one.
+ * over all ids that cannot beat them (the WAND algorithm), so it seldom reads much of a common word's list.
  */
 export async function bestOf(tiers: Tier[], count: number): Promise<string[]> {
   const leaders = new Leaders(count)

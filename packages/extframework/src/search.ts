@@ -9,10 +9,11 @@ import { wordsOf } from './words.js'
 
 /** What a word is worth in each place. A whole word is worth twice as much as a beginning or another form. */
 const WEIGHTS = { title: 10, name: 10, tags: 4, group: 2, description: 1 }
-const STOP_WORDS = /^(an?|and|are|as|at|be|by|for|from|in|is|it|of|on|or|that|the|this|to|with)$/
+const STOP_WORDS = /^([a-z]|an|and|are|as|at|be|by|for|from|in|is|it|of|on|or|that|the|this|to|with)$/
 const MAY_BE_ENGLISH = /^[a-z]{3,}$/
-/** The rest of a query is ignored. */
+// The rest of a query is ignored.
 const MAX_QUERY_LENGTH = 100
+const MAX_QUERY_WORDS = 10
 
 /** The texts of the version that stands for an extension. */
 type Texts = Readonly<Record<'title' | 'description' | 'tags', string>>
@@ -60,8 +61,9 @@ export class SearchIndex {
     await this.update(searched)
 
     const telling = [...all].filter(([word]) => !STOP_WORDS.test(word))
+    const words = telling.length > 0 ? telling.slice(0, MAX_QUERY_WORDS) : [...all].slice(0, 1)
     const tiers: Tier[] = []
-    for (const [word, [, pieces]] of (telling.length > 0 ? telling : [...all]).entries()) {
+    for (const [word, [, pieces]] of words.entries()) {
       const matches = [...new Set(pieces)].map((piece) => this.#match(piece))
       for (const score of new Set(matches.flatMap((match) => [...match.keys()]))) {
         // A word is worth as much as its worst piece.

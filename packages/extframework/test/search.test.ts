@@ -23,6 +23,7 @@ describe('search', () => {
     ['خَرِيطَة העולם', ['خريطة', 'העול'], 'بحر'],
     ['छोटा नक्शा', ['नक्शा'], 'शा'],
     ['Flying libraries 🧭', ['library', 'fly', 'demos', '🧭', 'example', 'demo'], '🌍'],
+    ['Quartz', ['q', 'q z', 'z quartz'], 'q zinc'],
     ['The constructor', ['the', 'constructor', '?!', ''], '__proto__'],
   ])('finds %s', async (name, hits, miss) => {
     const { client, publish } = setUp()
