@@ -24,8 +24,8 @@ export function projectOf(fields = {}) {
 }
 
 /** The bytes of a valid `.mpk`. */
-export async function mpkOf(fields = {}) {
-  return readBytes((await packMpk(createMemoryFolder(projectOf(fields)))).file)
+export async function mpkOf(fields = {}, files = {}) {
+  return readBytes((await packMpk(createMemoryFolder({ ...projectOf(fields), ...files }))).file)
 }
 
 export const pathOf = ({ Arch, Platform, Side, ID, Version }) =>
