@@ -11,6 +11,7 @@ import { measurePok } from './cases/pok.js'
 import { measureResolve } from './cases/resolve.js'
 import { measureScale } from './cases/scale.js'
 import { measureStalls } from './cases/stalls.js'
+import { measureStart9 } from './cases/start9.js'
 import { measureTransfers } from './cases/transfer.js'
 import { formatResult, HEADING, type Result } from './support/report.js'
 import { Session } from './support/session.js'
@@ -24,6 +25,7 @@ const GROUPS: Record<string, (session: Session) => AsyncIterable<Result>> = {
   stalls: measureStalls,
   bombs: measureBombs,
   scale: measureScale,
+  start9: measureStart9,
   pok: measurePok,
   mpm: measureMpm,
   extframework: measureExtframework,

@@ -1,9 +1,11 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { createStart9Client } from '@registry/start9'
 import { expect, it } from 'vitest'
 import { cli, fault, startServer, workspace } from '../support/cli.js'
+import { TOKEN } from '../support/connect.js'
 import { scratch } from '../support/scratch.js'
-import { manifestOf, projectOf, s9pkOf } from '../support/start9.js'
+import { manifestOf, projectOf, publishAll, RELATED_PACKAGES, s9pkOf } from '../support/start9.js'
 
 it('takes a package from a folder to a marketplace and back', async () => {
   const project = await projectOf('manifest.json', JSON.stringify(manifestOf()))
@@ -98,4 +100,28 @@ it('manages categories, and says when a published package is in none', async () 
   await json('category remove start9 sea')
   expect((await run('category list start9')).stdout).toBe('featured\n')
   expect(await run('category assign start9 sea tides')).toMatchObject(fault('sea'))
+})
+
+it('prints a plan, or the reason that there is none', async () => {
+  const baseUrl = `${(await startServer(['--data', scratch()])).url}/start9`
+  await publishAll(createStart9Client({ baseUrl, token: TOKEN }), RELATED_PACKAGES)
+  const resolve = (line) => cli(['resolve', 'start9', ...line.split(' '), '--url', baseUrl])
+
+  const { stdout } = await resolve('explorer --installed node@1.0.0 --os-compat <=0.3.5.1 --arch aarch64')
+  expect(stdout.split('\n')).toEqual([
+    expect.stringMatching(/^node +2.0.0 +replaces 1.0.0$/),
+    'explorer  1.0.0',
+    '',
+  ])
+  expect(
+    JSON.parse((await resolve('wallet@^1 --opt-out proxy --opt-in charts --lowest --json')).stdout),
+  ).toEqual(['charts', 'node', 'wallet'].map((name) => ({ name, version: '1.0.0' })))
+  for (const [line, fault] of [
+    ['wallet explorer', /explorer 1.0.0 needs node >=2.0.0\. wallet 1.0.0 needs node >=1.0.0 <2.0.0\./],
+    ['wallet@banana', /banana/],
+    ['wallet --installed node', /ID@VERSION/],
+  ]) {
+    const { code, stderr } = await resolve(line)
+    expect([code, stderr.trimEnd().split('\n')]).toEqual([1, [expect.stringMatching(fault)]])
+  }
 })

@@ -73,3 +73,26 @@ export function realManifests() {
     .filter((file) => !file.includes('prerelease'))
     .map((file) => [`manifest.${file.split('.').at(-1)}`, readFileSync(corpusPath('start9/manifests', file))])
 }
+
+const on = (version, type = 'required') => ({
+  version,
+  requirement: type === 'required' ? { type } : { type, how: 'In the settings' },
+})
+
+/** Packages whose needs fit together in some ways and not in others. */
+export const RELATED_PACKAGES = [
+  ...['1.0.0', '1.5.0', '2.0.0'].map((version) => ({ id: 'node', version })),
+  { id: 'node', version: '3.0.0', 'eos-version': '0.3.6' },
+  ...['1.0.0', '2.0.0'].flatMap((version) => ['proxy', 'charts'].map((id) => ({ id, version }))),
+  { id: 'miner', version: '1.0.0', 'hardware-requirements': { arch: ['x86_64'], ram: 8000 } },
+  {
+    id: 'wallet',
+    version: '1.0.0',
+    dependencies: { node: on('^1'), proxy: on('^1', 'opt-out'), charts: on('^1', 'opt-in') },
+  },
+  { id: 'explorer', version: '1.0.0', dependencies: { node: on('>=2') } },
+]
+
+export async function publishAll(client, packages) {
+  for (const fields of packages) await client.publish(await s9pkOf(fields))
+}

@@ -12,6 +12,10 @@ interface Sample {
   colour?: string
   notes?: string
   needs?: Record<string, string>
+  /** A pattern for each class of device that it needs. */
+  devices?: Record<string, string>
+  /** Default: a tile in its colour. */
+  icon?: Uint8Array
   /** The content of its image. */
   layer?: ByteSource
 }
@@ -80,10 +84,11 @@ export async function packStart9Sample(sample: Sample): Promise<ByteSource> {
       interfaces: {},
       backup: { create: backup, restore: backup },
       dependencies: Object.fromEntries(dependencies),
+      'hardware-requirements': { device: sample.devices },
     }),
     'LICENSE.md': 'CC0-1.0',
     'INSTRUCTIONS.md': `# Using ${title}\n\n1. Install it from the marketplace.\n2. Choose **Start**, then open its page.\n`,
-    'icon.svg': iconOf(title, colour),
+    'icon.svg': sample.icon ?? iconOf(title, colour),
     'docker-images/x86_64.tar': writeTar([
       { path: 'manifest.json', content: toSource(tags) },
       { path: 'layer.tar', content: layer ?? toSource('') },

@@ -1,5 +1,5 @@
 import { readBytes, streamOf } from '@registry/bytes'
-import { generateKey, openS9pk, SECTION_NAMES, writeS9pk } from '@registry/s9pk'
+import { generateKey, openS9pk, SECTION_NAMES, writeS9pk, writeS9pkV2 } from '@registry/s9pk'
 import { describe, expect, it } from 'vitest'
 import { bytesOf, snapshotOf, TOKEN } from '../../../tests/support/connect.js'
 import { assertRoutesSurvive } from '../../../tests/support/mutate.js'
@@ -71,6 +71,16 @@ it.each([
   const [actual, text] = await answerOf(await admin(path, await bodyOf()))
   expect([actual, text]).toEqual([status, expect.stringMatching(message)])
   expect(await snapshotOf(store)).toEqual(before)
+})
+
+it('refuses format 2, as does its client, and says why', async () => {
+  const { admin, client } = await marketplace()
+  const file = await readBytes(
+    await writeS9pkV2([{ path: 'LICENSE.md', content: new Blob(['x'.repeat(200)]) }], { key }),
+  )
+  const reason = 'format 2, made for StartOS 0.4; StartOS 0.3 reads only format 1'
+  expect(await answerOf(await admin('upload', file))).toEqual([400, expect.stringContaining(reason)])
+  await expect(client.publish(file)).rejects.toThrow(reason)
 })
 
 it('asks for a token in plain text', async () => {

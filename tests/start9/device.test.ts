@@ -4,11 +4,11 @@ import { compare, formatVersion, satisfies } from '@registry/emver'
 import { manifestSchema, openS9pk, packS9pk, validateS9pk, verifyS9pk } from '@registry/s9pk'
 import { createStart9Client } from '@registry/start9'
 import { describe, expect, it } from 'vitest'
-import { TOKEN } from './support/connect.js'
-import { hasCorpus } from './support/corpus.js'
-import { startServer } from './support/process.js'
-import { scratch } from './support/scratch.js'
-import { key, projectOf, realManifests } from './support/start9.js'
+import { startServer } from '../support/cli.js'
+import { TOKEN } from '../support/connect.js'
+import { hasCorpus } from '../support/corpus.js'
+import { scratch } from '../support/scratch.js'
+import { key, projectOf, realManifests } from '../support/start9.js'
 
 const DEVICE = [
   'os.version=0.3.5.1',

@@ -1,48 +1,23 @@
-import { createMemoryFolder, toSource } from '@registry/bytes'
+import { createMemoryFolder } from '@registry/bytes'
 import { createMemoryStore } from '@registry/core'
 import { compare, formatVersion, satisfies } from '@registry/emver'
-import { createStart9Client, createStart9Handler } from '@registry/start9'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { readManifestFile } from '../packages/s9pk/src/v1/manifest-file.js'
-import { connect, TOKEN } from './support/connect.js'
-import { hasCorpus } from './support/corpus.js'
-import { cli, startServer } from './support/process.js'
-import { scratch } from './support/scratch.js'
-import { realManifests, s9pkOf } from './support/start9.js'
-
-const on = (version, type = 'required') => ({
-  version,
-  requirement: type === 'required' ? { type } : { type, how: 'In the settings' },
-})
-
-const PACKAGES = [
-  ...['1.0.0', '1.5.0', '2.0.0'].map((version) => ({ id: 'node', version })),
-  { id: 'node', version: '3.0.0', 'eos-version': '0.3.6' },
-  ...['1.0.0', '2.0.0'].flatMap((version) => ['proxy', 'charts'].map((id) => ({ id, version }))),
-  { id: 'miner', version: '1.0.0', 'hardware-requirements': { arch: ['x86_64'], ram: 8000 } },
-  {
-    id: 'wallet',
-    version: '1.0.0',
-    dependencies: { node: on('^1'), proxy: on('^1', 'opt-out'), charts: on('^1', 'opt-in') },
-  },
-  { id: 'explorer', version: '1.0.0', dependencies: { node: on('>=2') } },
-]
-
-async function publishAll(options, packages) {
-  const client = createStart9Client(options)
-  for (const fields of packages) await client.publish(toSource(await s9pkOf(fields)))
-}
+import { connect } from '../../../tests/support/connect.js'
+import { hasCorpus } from '../../../tests/support/corpus.js'
+import { publishAll, RELATED_PACKAGES, realManifests } from '../../../tests/support/start9.js'
+import { readManifestFile } from '../../s9pk/src/v1/manifest-file.js'
+import { createStart9Client, createStart9Handler } from '../src/index.js'
 
 async function marketplaceOf(packages) {
   const options = connect(createStart9Handler({ store: createMemoryStore(), authorize: () => true }))
-  await publishAll(options, packages)
+  await publishAll(createStart9Client(options), packages)
   return options
 }
 
 describe.each(['spec', 'v0'])('a plan through the %s routes', (dialect) => {
   let marketplace: object
   beforeAll(async () => {
-    marketplace = await marketplaceOf(PACKAGES)
+    marketplace = await marketplaceOf(RELATED_PACKAGES)
   })
 
   async function plan(targets, { device, ...options } = {}) {
@@ -87,30 +62,6 @@ describe.each(['spec', 'v0'])('a plan through the %s routes', (dialect) => {
     const planned = createStart9Client({ ...marketplace, dialect, fetch }).plan([{ id: 'node' }])
     await expect(planned).rejects.toMatchObject({ code: 'forbidden' })
   })
-})
-
-it('is printed by registry resolve start9, as is the reason that there is none', async () => {
-  const baseUrl = `${(await startServer(['--data', scratch()])).url}/start9`
-  await publishAll({ baseUrl, token: TOKEN }, PACKAGES)
-  const resolve = (line) => cli(['resolve', 'start9', ...line.split(' '), '--url', baseUrl])
-
-  const { stdout } = await resolve('explorer --installed node@1.0.0 --os-compat <=0.3.5.1 --arch aarch64')
-  expect(stdout.split('\n')).toEqual([
-    expect.stringMatching(/^node +2.0.0 +replaces 1.0.0$/),
-    'explorer  1.0.0',
-    '',
-  ])
-  expect(
-    JSON.parse((await resolve('wallet@^1 --opt-out proxy --opt-in charts --lowest --json')).stdout),
-  ).toEqual(['charts', 'node', 'wallet'].map((name) => ({ name, version: '1.0.0' })))
-  for (const [line, fault] of [
-    ['wallet explorer', /explorer 1.0.0 needs node >=2.0.0\. wallet 1.0.0 needs node >=1.0.0 <2.0.0\./],
-    ['wallet@banana', /banana/],
-    ['wallet --installed node', /ID@VERSION/],
-  ]) {
-    const { code, stderr } = await resolve(line)
-    expect([code, stderr.trimEnd().split('\n')]).toEqual([1, [expect.stringMatching(fault)]])
-  }
 })
 
 describe.skipIf(!hasCorpus)('with the dependencies of real packages', () => {

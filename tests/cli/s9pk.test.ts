@@ -1,29 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createMemoryFolder, readBytes } from '@registry/bytes'
-import { createMemoryStore } from '@registry/core'
 import { formatKey, packS9pkV2 } from '@registry/s9pk'
-import { createStart9Client, createStart9Handler } from '@registry/start9'
 import { expect, test } from 'vitest'
-import { flipped } from '../packages/s9pk/test/support.js'
-import { FILES, MANIFEST } from '../packages/s9pk/test/v2-files.js'
-import { caller, connect, snapshotOf } from './support/connect.js'
-import { cli } from './support/process.js'
-import { scratch } from './support/scratch.js'
-import { key, s9pkOf } from './support/start9.js'
+import { flipped } from '../../packages/s9pk/test/support.js'
+import { FILES, MANIFEST } from '../../packages/s9pk/test/v2-files.js'
+import { cli } from '../support/cli.js'
+import { scratch } from '../support/scratch.js'
+import { key, s9pkOf } from '../support/start9.js'
 
 const v1 = await s9pkOf()
 const v2 = await readBytes((await packS9pkV2(createMemoryFolder(FILES), { key })).file)
-
-test('the marketplace and its client refuse format 2, and say why', async () => {
-  const store = createMemoryStore()
-  const handler = createStart9Handler({ store, authorize: () => true })
-  const reason = 'format 2, made for StartOS 0.4; StartOS 0.3 reads only format 1'
-  const response = await caller(handler)('/admin/v0/upload', { method: 'POST', body: v2 })
-  expect([response.status, await response.text()]).toEqual([400, expect.stringContaining(reason)])
-  await expect(createStart9Client(connect(handler)).publish(new Blob([v2]))).rejects.toThrow(reason)
-  expect(await snapshotOf(store)).toEqual({ digests: [], records: [] })
-})
 
 test('registry packs format 2, without the key that lies in the folder', async () => {
   const cwd = scratch({ ...FILES, 'key.pem': formatKey(key) })
