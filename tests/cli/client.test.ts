@@ -150,6 +150,14 @@ it.skipIf(process.platform === 'win32')(
   },
 )
 
+it.each([
+  ['search tides', 'Expected a protocol in place of "tides": start9, startos, pok'],
+  ['category list pok', '"pok": start9, startos'],
+  ['pack .', 'Expected a format in place of ".": s9pk'],
+])('"%s" names the choices', async (line, message) => {
+  expect(await cli(line.split(' '))).toMatchObject(fault(message))
+})
+
 it.each(['help search mpm', 'search help mpm', 'search mpm --help'])(
   '"%s" lists the options of the protocol',
   async (line) => {

@@ -28,7 +28,7 @@ describe('init', () => {
     async (format, flags, signing, file, build) => {
       const { run, json, serve } = workspace(KEYS)
       const { missing } = await json(`init ${format} Tide_Tables${flags}`)
-      const early = await run(`pack ${format} Tide_Tables${flags}${signing}`)
+      const early = await run(`pack ${format} Tide_Tables${signing}`)
       for (const path of Object.keys(missing)) {
         expect(early.stderr).toContain(path.split('/')[0])
         mkdirSync(dirname(join('Tide_Tables', path)), { recursive: true })
@@ -61,7 +61,7 @@ describe('pack', () => {
     const { code, stderr } = await run('pack bundle')
     expect(code).toBe(1)
     for (const file of ['metadata.json', 'main.jar'])
-      expect(stderr).toMatch(new RegExp(`^error: - .*${file}`, 'm'))
+      expect(stderr).toMatch(new RegExp(`^error: .*${file}`, 'm'))
   })
 })
 

@@ -19,6 +19,26 @@ export function addLazily(
   return command
 }
 
+/** Gives a command a subcommand for each of some protocols or formats, which have its description. */
+export function addChoices<Name extends string>(
+  parent: Command,
+  noun: 'Protocol' | 'Format',
+  names: readonly Name[],
+  define: (command: Command, name: Name) => unknown,
+): void {
+  const word = noun.toLowerCase()
+  parent
+    .commandsGroup(`${noun}s:`)
+    .usage(`<${word}> …`)
+    .addHelpText('after', `\nGive --help after the ${word} to see the options.`)
+    .on('command:*', ([given]: string[]) => {
+      throw new Error(`Expected a ${word} in place of "${given}": ${names.join(', ')}`)
+    })
+  for (const name of names) {
+    addLazily(parent, name, (command) => define(command.description(parent.description()), name))
+  }
+}
+
 /** Commander's own would describe a subcommand without choosing it, and so before it is defined. */
 function addHelpCommand(parent: Command): void {
   parent

@@ -17,6 +17,7 @@ export type Row = string | readonly string[]
 /** Control characters, and those that reorder the text round them. */
 const UNPRINTABLE = /[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu
 
+const MAX_FAULTS = 50
 const ERASE_LINE = '\r\u001b[K'
 
 const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
@@ -51,12 +52,11 @@ export class Terminal {
 
   /** Reports a fault, or a line for each of a list of them, and makes the exit code say so, without stopping the command. */
   fail(error: unknown, subject?: string): void {
-    const text = this.describe(error)
-    for (const fault of Object(error).faults ? text.split('\n') : [text]) {
-      this.#write(
-        'stderr',
-        `error: ${oneLine(subject && !fault.startsWith(subject) ? `${subject}: ${fault}` : fault)}\n`,
-      )
+    const faults: readonly string[] = Object(error).faults ?? [this.describe(error)]
+    const more = faults.length > MAX_FAULTS ? [`There are ${faults.length - MAX_FAULTS} more faults`] : []
+    for (const fault of [...faults.slice(0, MAX_FAULTS), ...more]) {
+      const text = subject && !fault.startsWith(subject) ? `${subject}: ${fault}` : fault
+      this.#write('stderr', `error: ${oneLine(text)}\n`)
     }
     this.exitCode = 1
   }

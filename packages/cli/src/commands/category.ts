@@ -16,7 +16,7 @@ export const category: Define = (parent, terminal) => {
     forEachProtocol(
       parent.command(verb).description(description),
       (command, adapter) =>
-        define(withRemoteOptions(command.description(description), [adapter], own), async (options) => {
+        define(withRemoteOptions(command, [adapter], own), async (options) => {
           if (!adapter.categories) throw new Error(`${adapter.name} has no categories`)
           return adapter.categories(await locate(adapter.name, options, terminal), options)
         }),

@@ -27,7 +27,7 @@ export const init: Define = (command, terminal) =>
       await mkdir(directory, { recursive: true })
       for (const [file, content] of Object.entries(files)) await writeFile(join(directory, file), content)
       terminal.print(options, { name, directory, files: Object.keys(files), missing }, [
-        `Wrote ${Object.keys(files).join(', ')} in ${directory}. Put your own words in them, and add:`,
+        `Wrote ${Object.keys(files).join(', ')} in ${directory}. Replace the sample values, and add:`,
         ...Object.entries(missing).map(([file, what]) => ['-', file, what]),
         `Then run: registry pack ${format} ${/\s/.test(directory) ? `'${directory}'` : directory} ${packOptions}`,
       ])

@@ -34,7 +34,7 @@ export const publish: Define = (parent, terminal) => {
   addLazily(parent, '(any)', defineForAny, { isDefault: true, hidden: true })
   parent
     .usage('[protocol] [options] <files...>')
-    .addHelpText('after', "\nWithout a protocol, each file's format decides, and --as means pok.")
+    .addHelpText('after', "Without a protocol, each file's format decides, and --as means pok.")
 }
 
 async function chooseByFormat(path: string, options: RemoteOptions): Promise<NamedAdapter> {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { addLazily } from '../lazy.js'
+import { addChoices } from '../lazy.js'
 import type { FormatAdapter } from './adapter.js'
 
 const LOADERS = {
@@ -21,6 +21,5 @@ export function forEachFormat(
   define: (command: Command, format: FormatAdapter) => unknown,
   names = FORMATS,
 ): void {
-  parent.commandsGroup('Formats:').usage('<format> …')
-  for (const name of names) addLazily(parent, name, async (command) => define(command, await LOADERS[name]()))
+  addChoices(parent, 'Format', names, async (command, name) => define(command, await LOADERS[name]()))
 }

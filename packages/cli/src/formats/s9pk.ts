@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises'
 import { homedir } from 'node:os'
 import { basename, join } from 'node:path'
 import { promisify } from 'node:util'
-import { type ByteSource, readBytes, toHex } from '@registry/bytes'
+import { type ByteSource, type Folder, readBytes, toHex } from '@registry/bytes'
 import { saveFile } from '@registry/bytes/node'
 import {
   detectS9pkFormat,
@@ -39,7 +39,7 @@ export const s9pk: FormatAdapter = {
         .addOption(
           new Option(
             '--format <number>',
-            "1 for StartOS 0.3, or 2 for 0.4 from the package's finished files (default: 2 if there is a javascript.squashfs)",
+            "1 for StartOS 0.3, or 2 for 0.4 from the package's finished files (default: as the folder suggests)",
           ).choices(['1', '2']),
         ),
     inspect: (command) =>
@@ -58,7 +58,7 @@ export const s9pk: FormatAdapter = {
       (flags.key as string | undefined) ?? [join(homedir(), '.embassy/developer.key.pem')].find(existsSync)
     const folder = await openSources(directory, '.s9pk', { ...flags, key: keyFile }, terminal)
     const key = keyFile ? parseKey(await readFile(keyFile)) : generateKey()
-    const format = flags.format ?? ((await folder.file('javascript.squashfs')) ? '2' : '1')
+    const format = flags.format ?? ((await isFormat2(folder)) ? '2' : '1')
     const { file, manifest, warnings } =
       format === '2'
         ? await packS9pkV2(folder, { key })
@@ -89,6 +89,13 @@ export const s9pk: FormatAdapter = {
     const key = generateKey()
     return { secret: formatKey(key), facts: { publicKey: toHex(key.publicKey) } }
   },
+}
+
+/** By the code, or while that is still missing by a key that only the newer manifest has. */
+async function isFormat2(folder: Folder): Promise<boolean> {
+  if (await folder.file('javascript.squashfs')) return true
+  const manifest = await folder.file('manifest.json')
+  return !!manifest && Buffer.from(await readBytes(manifest.slice(0, 1 << 20))).includes('"canMigrateFrom"')
 }
 
 async function inspectV1(file: ByteSource): Promise<Verified> {

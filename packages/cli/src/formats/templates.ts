@@ -83,7 +83,6 @@ const s9pkV2 = (id: string): Template => ({
   missing: {
     'javascript.squashfs': "the package's code, built with Start9's SDK and packed with mksquashfs",
   },
-  packOptions: '--format 2',
 })
 
 const bundle = (name: string): Template => ({

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { addLazily } from '../lazy.js'
+import { addChoices } from '../lazy.js'
 import type { NamedAdapter, ProtocolAdapter } from './adapter.js'
 
 const LOADERS: Record<string, () => Promise<ProtocolAdapter>> = {
@@ -25,7 +25,5 @@ export function forEachProtocol(
   define: (command: Command, adapter: NamedAdapter) => unknown,
   names = PROTOCOLS,
 ): void {
-  parent.commandsGroup('Protocols:').usage('<protocol> …')
-  for (const name of names)
-    addLazily(parent, name, async (command) => define(command, await loadAdapter(name)))
+  addChoices(parent, 'Protocol', names, async (command, name) => define(command, await loadAdapter(name)))
 }
