@@ -33,6 +33,7 @@ describe('registry mirror', () => {
     const copying = await cli(line.split(' '), { env, isTTY: true })
     expect(linesOf(copying)).toEqual(['copied moon 1.0.0', 'copied tides 2.0.0'])
     expect(copying.stderr).toMatch(/Copying \w+ \d.0.0 \[.+\] \d+%/)
+    expect(copying.stderr.endsWith('\r\u001b[K')).toBe(true)
     expect(await run(line)).toEqual({ code: 0, stdout: 'Nothing to do\n', stderr: '' })
     await json('yank start9 tides@2.0.0')
     expect(await json(line)).toContainEqual(expect.objectContaining({ type: 'yanked', version: '2.0.0' }))

@@ -1,6 +1,9 @@
 import { formatSize } from '@registry/bytes'
 import type { Progress } from '@registry/core'
-import { oneLine, type Terminal } from './terminal.js'
+import type { Terminal } from './terminal.js'
+
+const BAR_COLUMNS = 24
+const REDRAW_MS = 100
 
 /** Runs transfers, with a progress bar if standard error is a terminal. A report may change the label. */
 export async function withProgress<T>(
@@ -8,30 +11,22 @@ export async function withProgress<T>(
   label: string,
   work: (onProgress: (progress: Progress, label?: string) => void) => Promise<T>,
 ): Promise<T> {
-  const { stderr: stream } = terminal.host
-  if (!stream.isTTY) return work(() => {})
-  const { Format, SingleBar } = (await import('cli-progress')).default
-  const bar = new SingleBar({
-    format(options, { value, total, progress }, { title }) {
-      if (total === 0) return `${title} ${value > 0 ? formatSize(value) : '…'}`
-      const share = `[${Format.BarFormat(progress, options)}] ${Math.floor(progress * 100)}%`
-      return `${title} ${share} ${formatSize(value)} of ${formatSize(total)}`
-    },
-    barsize: 24,
-    clearOnComplete: true,
-    forceRedraw: true,
-    linewrap: true,
-    stream,
-  })
-  bar.start(0, 0, { title: oneLine(label) })
-  terminal.hasBar = true
+  let drawnAt = Number.NEGATIVE_INFINITY
+  terminal.status(`${label} ...`)
   try {
-    return await work(({ transferred, total = 0 }, current = label) => {
-      bar.setTotal(total)
-      bar.update(transferred, { title: oneLine(current) })
+    return await work((progress, current = label) => {
+      if (performance.now() - drawnAt < REDRAW_MS) return
+      drawnAt = performance.now()
+      terminal.status(`${current} ${describeProgress(progress)}`)
     })
   } finally {
-    bar.stop()
-    terminal.hasBar = false
+    terminal.status('')
   }
+}
+
+function describeProgress({ transferred, total }: Progress): string {
+  if (!total) return formatSize(transferred)
+  const share = Math.min(transferred / total, 1)
+  const bar = '='.repeat(share * BAR_COLUMNS).padEnd(BAR_COLUMNS, '-')
+  return `[${bar}] ${Math.floor(share * 100)}% ${formatSize(transferred)} of ${formatSize(total)}`
 }

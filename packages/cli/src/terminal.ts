@@ -7,7 +7,7 @@ export type Environment = Readonly<Record<string, string | undefined>>
 export interface Host {
   readonly env: Environment
   readonly stdout: Writable
-  readonly stderr: Writable & { readonly isTTY?: boolean }
+  readonly stderr: Writable & { readonly isTTY?: boolean; readonly columns?: number }
   once(signal: 'SIGINT' | 'SIGTERM', listener: () => void): unknown
 }
 
@@ -28,8 +28,7 @@ export class Terminal {
   exitCode = 0
   /** Where the command looks for its token. */
   tokenVariable = 'REGISTRY_TOKEN'
-  /** Whether a progress bar is on the last line, where other output must replace it. */
-  hasBar = false
+  #hasStatus = false
   #interruption: AbortController | undefined
 
   constructor(host: Host) {
@@ -44,6 +43,15 @@ export class Terminal {
   /** Prints a line about work under way, unless the result is wanted as JSON. */
   say({ json }: { json?: boolean }, text: string): void {
     if (!json) this.#write('stdout', `${oneLine(text)}\n`)
+  }
+
+  /** On a terminal, shows a line that the next output replaces. An empty one takes it away. */
+  status(text: string): void {
+    const { stderr } = this.host
+    if (!stderr.isTTY || !(text || this.#hasStatus)) return
+    this.#hasStatus = text !== ''
+    // A line that wrapped could not be erased.
+    stderr.write(ERASE_LINE + oneLine(text).slice(0, (stderr.columns || 80) - 1))
   }
 
   warn(text: string): void {
@@ -84,7 +92,7 @@ export class Terminal {
   }
 
   #write(stream: 'stdout' | 'stderr', text: string): void {
-    if (this.hasBar) this.host.stderr.write(ERASE_LINE)
+    this.status('')
     this.host[stream].write(text)
   }
 }
