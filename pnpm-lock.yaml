@@ -617,7 +617,11 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
-  packages/exver: {}
+  packages/exver:
+    devDependencies:
+      '@start9labs/start-sdk':
+        specifier: 2.0.9
+        version: 2.0.9
 
   packages/ids:
     dependencies:
