@@ -5,6 +5,7 @@ import { mpmProtocol } from '@registry/mpm'
 import { pokProtocol } from '@registry/pok'
 import { createRegistry } from '@registry/server'
 import { start9Protocol } from '@registry/start9'
+import { startosProtocol } from '@registry/startos'
 import { openStore } from '@registry/store-local'
 import { addSamples } from 'example-samples'
 
@@ -13,6 +14,7 @@ const { PORT = '8080', REGISTRY_DATA = './data', REGISTRY_TOKEN } = Bun.env
 const store = await openStore(REGISTRY_DATA)
 const protocols = [
   start9Protocol(),
+  startosProtocol(),
   pokProtocol(),
   extframeworkProtocol(),
   mpmProtocol(),

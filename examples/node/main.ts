@@ -6,6 +6,7 @@ import { serve } from '@registry/node'
 import { pokProtocol } from '@registry/pok'
 import { createRegistry } from '@registry/server'
 import { start9Protocol } from '@registry/start9'
+import { startosProtocol } from '@registry/startos'
 import { openStore } from '@registry/store-local'
 import { addSamples } from 'example-samples'
 
@@ -14,6 +15,7 @@ const { PORT = '8080', REGISTRY_DATA = './data', REGISTRY_TOKEN } = process.env
 const store = await openStore(REGISTRY_DATA)
 const protocols = [
   start9Protocol(),
+  startosProtocol(),
   pokProtocol(),
   extframeworkProtocol(),
   mpmProtocol(),

@@ -77,10 +77,20 @@ export const idsWith = (status, { results }) =>
  * - `prepare`: adds what the checks' own samples lack.
  * - `needsNothing`: the checks that an empty server can pass.
  * - `unexercised`: those for which even the prepared server has no case.
+ * - `readMethods`: the HTTP methods by which it reads, besides HEAD.
  */
 export function describeChecks(
   protocol,
-  { createHandler, publishSamples, prepare, options = {}, faults, needsNothing, unexercised = [] },
+  {
+    createHandler,
+    publishSamples,
+    prepare,
+    options = {},
+    faults,
+    needsNothing,
+    unexercised = [],
+    readMethods = ['GET'],
+  },
 ) {
   const start = () => createHandler({ store: createMemoryStore(), authorize: allowToken(TOKEN) })
   const run = (handler, more = {}) => runConformance(protocol, { ...connect(handler), ...options, ...more })
@@ -110,7 +120,7 @@ export function describeChecks(
     const found = await run(watched, { strict: true, trust: undefined, signer: undefined })
     expect(found.results.filter(({ status }) => status === 'failed')).toEqual([])
     expect(idsWith('passed', found).length).toBeGreaterThan(found.results.length / 2)
-    expect([...methods].filter((method) => method !== 'HEAD')).toEqual(['GET'])
+    expect([...methods].filter((method) => method !== 'HEAD').sort()).toEqual(readMethods)
   })
 
   it('passes nothing on an empty server that needs a package', async () => {

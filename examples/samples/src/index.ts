@@ -7,6 +7,7 @@ import { publishExtframeworkSamples } from './extframework.js'
 import { publishMpmSamples } from './mpm.js'
 import { publishPokSamples } from './pok.js'
 import { publishStart9Samples } from './start9.js'
+import { publishStartOsSamples } from './startos.js'
 
 export interface SampleOptions {
   /** Where to save the certificate with which a client verifies the BrowserPlus samples. */
@@ -18,6 +19,7 @@ const PUBLISHERS: Record<string, (client: ClientOptions) => Promise<void>> = {
   extframework: publishExtframeworkSamples,
   pok: publishPokSamples,
   start9: publishStart9Samples,
+  startos: publishStartOsSamples,
 }
 
 /** Publishes a few made-up packages to each protocol that has never been written to. */

@@ -1,5 +1,5 @@
 /**
- * Checks any Start9, POK, extframework, MPM or BrowserPlus server by what it puts on the wire.
+ * Checks any Start9, StartOS, POK, extframework, MPM or BrowserPlus server by what it puts on the wire.
  *
  * @module
  */

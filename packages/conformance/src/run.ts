@@ -7,15 +7,17 @@ import { type Evidence, Failure, NotExercised } from './outcome.js'
 import { pokChecks } from './pok.js'
 import { Server } from './server.js'
 import { start9Checks } from './start9/index.js'
+import { startosChecks } from './startos/index.js'
 
 /** The protocols that can be checked. */
-export const PROTOCOLS = ['start9', 'pok', 'extframework', 'mpm', 'browserplus'] as const
+export const PROTOCOLS = ['start9', 'startos', 'pok', 'extframework', 'mpm', 'browserplus'] as const
 
 /** One of {@link PROTOCOLS}. */
 export type ProtocolName = (typeof PROTOCOLS)[number]
 
 const CHECKS: Record<ProtocolName, readonly Check[]> = {
   start9: start9Checks,
+  startos: startosChecks,
   pok: pokChecks,
   extframework: extframeworkChecks,
   mpm: mpmChecks,

@@ -14,6 +14,8 @@ interface Sending {
   credentials?: 'bearer' | 'basic' | 'none'
   /** How much of the answer is read. */
   maxBytes?: number
+  /** What the evidence says after the URL. */
+  note?: string
 }
 
 const MAX_BYTES = 32 << 20
@@ -48,10 +50,12 @@ export class Server {
 
   /** Asks once, however many checks look at the answer. */
   get(path: string, query: Query = {}, sending: Sending = {}): Promise<Answer> {
-    const key = JSON.stringify([path, query, sending])
-    const answer = this.answers.get(key) ?? this.send('GET', path, { ...sending, query })
-    this.answers.set(key, answer)
-    return answer
+    return this.once('GET', path, { ...sending, query })
+  }
+
+  /** The same for a POST that only reads. Its body is part of the evidence. */
+  post(path: string, body: string, sending: Sending = {}): Promise<Answer> {
+    return this.once('POST', path, { ...sending, body, note: ` ${body}` })
   }
 
   head(path: string): Promise<Answer> {
@@ -65,12 +69,22 @@ export class Server {
     return this.send(method, path, sending)
   }
 
+  private once(method: string, path: string, sending: Sending): Promise<Answer> {
+    const key = JSON.stringify([method, path, sending])
+    const answer = this.answers.get(key) ?? this.send(method, path, sending)
+    this.answers.set(key, answer)
+    return answer
+  }
+
+  /** `path` may also be a whole URL that the server gave. The token goes to no other origin. */
   private async send(method: string, path: string, sending: Sending): Promise<Answer> {
-    const { query = {}, body, credentials = 'bearer', maxBytes = MAX_BYTES } = sending
-    const { token, timeoutMs = 30_000, fetch: send = fetch } = this.options
+    const { query = {}, body, credentials = 'bearer', maxBytes = MAX_BYTES, note = '' } = sending
+    const { timeoutMs = 30_000, fetch: send = fetch } = this.options
     const search = Object.entries(query).map(([key, value]) => `${key}=${encode(value)}`)
-    const url = this.baseUrl + path + (search.length > 0 ? `?${search.join('&')}` : '')
-    const request = `${method} ${url}`
+    const address = URL.canParse(path) ? path : this.baseUrl + path
+    const url = address + (search.length > 0 ? `?${search.join('&')}` : '')
+    const request = `${method} ${url}${note}`
+    const token = new URL(url).origin === new URL(this.baseUrl).origin && this.options.token
     const headers = new Headers({ 'Accept-Encoding': 'identity', ...sending.headers })
     if (token && credentials === 'bearer') headers.set('Authorization', `Bearer ${token}`)
     if (token && credentials === 'basic')
