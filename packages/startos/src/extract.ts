@@ -1,6 +1,7 @@
 import {
   chunksOf,
   concatBytes,
+  decodeProse,
   FormatError,
   LimitError,
   parseJson,
@@ -27,7 +28,7 @@ export interface Extract {
   readonly meta: Omit<Meta, 'signatures' | 'mirrors'>
   readonly details: Details
   readonly icon: Uint8Array
-  readonly instructions: Uint8Array | undefined
+  readonly instructions: string | undefined
 }
 
 const SHOWN_PROBLEMS = 10
@@ -96,7 +97,19 @@ export async function extract(s9pk: S9pkV2, limits: Limits): Promise<Extract> {
     commitment: s9pk.commitment,
   }
   checkUnicode({ ...details, hardwareRequirements: meta.hardware }, 'manifest')
-  return { meta, details, icon, instructions: await readerOf(s9pk, limits.documentBytes)('instructions.md') }
+  return { meta, details, icon, instructions: await instructionsOf(s9pk, limits) }
+}
+
+/** They are only for the catalogue, so a file that is not text is no reason to refuse the package. */
+async function instructionsOf(s9pk: S9pkV2, { documentBytes }: Limits): Promise<string | undefined> {
+  const path = 'instructions.md'
+  try {
+    const bytes = await readerOf(s9pk, documentBytes)(path)
+    return bytes && decodeProse(bytes, path).text
+  } catch (error) {
+    if (error instanceof FormatError) return undefined
+    throw error
+  }
 }
 
 function metadataOf(manifest: ManifestV2): Omit<Details, 'icon' | 'dependencyMetadata'> {
