@@ -9,19 +9,8 @@ import {
 import { createMemoryFolder, parseJson, parseWith, readBytes } from '@registry/bytes'
 import * as z from 'zod'
 import type { Answer } from './answer.js'
-import {
-  ABSENT,
-  type Check,
-  client,
-  each,
-  given,
-  inTurn,
-  must,
-  need,
-  SAMPLE_SIZE,
-  setup,
-  should,
-} from './check.js'
+import { ABSENT, each, given, inTurn, need, SAMPLE_SIZE } from './cases.js'
+import { type Check, client, must, setup, should } from './check.js'
 import { pathOf, type Server } from './server.js'
 
 const PLATFORMS = ['osx', 'win32']

@@ -1,19 +1,8 @@
 import { encodeText, hash, toBase64 } from '@registry/bytes'
 import * as z from 'zod'
 import type { Answer } from './answer.js'
-import {
-  ABSENT,
-  type Check,
-  client,
-  distinct,
-  each,
-  given,
-  must,
-  need,
-  SAMPLE_SIZE,
-  setup,
-  should,
-} from './check.js'
+import { ABSENT, distinct, each, given, need, SAMPLE_SIZE } from './cases.js'
+import { type Check, client, must, setup, should } from './check.js'
 import { pathOf, type Query, type Server } from './server.js'
 
 /** In the order of the path. */

@@ -1,20 +1,8 @@
 import semver from 'semver'
 import * as z from 'zod'
 import type { Answer } from './answer.js'
-import {
-  ABSENT,
-  type Check,
-  client,
-  distinct,
-  each,
-  given,
-  inTurn,
-  must,
-  need,
-  SAMPLE_SIZE,
-  setup,
-  should,
-} from './check.js'
+import { ABSENT, distinct, each, given, inTurn, need, SAMPLE_SIZE } from './cases.js'
+import { type Check, client, must, setup, should } from './check.js'
 import { pathOf, type Server } from './server.js'
 
 const PAYLOAD_TYPE = 'application/octet-stream'

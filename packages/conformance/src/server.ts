@@ -1,6 +1,6 @@
 import { chunksOf, concatBytes, encodeText, toBase64 } from '@registry/bytes'
 import { Answer } from './answer.js'
-import { distinct, need, SAMPLE_SIZE } from './check.js'
+import { distinct, need, SAMPLE_SIZE } from './cases.js'
 import type { ConformanceOptions } from './options.js'
 import { Failure } from './outcome.js'
 

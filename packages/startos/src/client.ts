@@ -1,4 +1,12 @@
-import { argumentError, type Content, checkArgument, encodeText, parseWith, toSource } from '@registry/bytes'
+import {
+  argumentError,
+  type Content,
+  checkArgument,
+  encodeText,
+  FormatError,
+  parseWith,
+  toSource,
+} from '@registry/bytes'
 import {
   type CallOptions,
   type ClientOptions,
@@ -7,6 +15,7 @@ import {
   type Download,
   RegistryError,
   type TransferOptions,
+  toRegistryError,
   type YankOptions,
 } from '@registry/core'
 import {
@@ -17,7 +26,7 @@ import {
   type RangeLike,
   type VersionLike,
 } from '@registry/exver'
-import { openS9pkV2, type SigningKey, signCommitment } from '@registry/s9pk'
+import { openS9pkV2, type S9pkV2, type SigningKey, signCommitment } from '@registry/s9pk'
 import * as z from 'zod'
 import { DEVICE_HEADER } from './device.js'
 import { downloadOffer } from './download.js'
@@ -186,7 +195,7 @@ export function createStartOsClient(options: StartOsClientOptions): StartOsClien
 
     async publish(file, { signal, onProgress } = {}) {
       const body = toSource(file, 'file')
-      const { id } = (await openS9pkV2(body)).manifest
+      const { id } = (await openPackage(body)).manifest
       const request = { method: 'POST', query: { id }, body, signal, onProgress }
       const { json } = await http.write(
         '/upload',
@@ -199,7 +208,7 @@ export function createStartOsClient(options: StartOsClientOptions): StartOsClien
     async add(file, urls, call) {
       checkArgument('urls', urls, 'array')
       if (!key) throw new TypeError('add needs a client that has a key')
-      const { commitment } = await openS9pkV2(toSource(file, 'file'))
+      const { commitment } = await openPackage(toSource(file, 'file'))
       const signature = SIGNATURE.toPem(signCommitment(commitment, key).signature)
       await client.call('package.add', { urls, commitment, signature }, call)
     },
@@ -230,6 +239,12 @@ export function createStartOsClient(options: StartOsClientOptions): StartOsClien
     },
   }
   return client
+}
+
+function openPackage(file: Content): Promise<S9pkV2> {
+  return openS9pkV2(file).catch((cause) => {
+    throw cause instanceof FormatError ? toRegistryError(cause) : cause
+  })
 }
 
 function isAnswer(json: unknown): boolean {

@@ -7,10 +7,13 @@ import {
   type TransferOptions,
 } from '@registry/core'
 import { eq } from '@registry/exver'
-import { createS9pkV2Verifier, verifyCommitment } from '@registry/s9pk'
+import { createS9pkV2Verifier, type S9pkV2Verifier, verifyCommitment } from '@registry/s9pk'
 import { KEY, SIGNATURE } from './pem.js'
 import { readFault } from './rpc-error.js'
 import type { Asset } from './schemas.js'
+
+/** Nothing is passed on before the header has been checked, so that a URL with a wrong file can be given up. */
+const HELD_BYTES = 256
 
 /** One file of a listing, with what it must turn out to be. */
 export interface Offer {
@@ -49,10 +52,7 @@ export async function downloadOffer(
   let failure: RegistryError | undefined
 
   function giveUpUrl(error: unknown): void {
-    const blamed =
-      error instanceof FormatError
-        ? new RegistryError('bad_response', error.message, { cause: error })
-        : error
+    const blamed = error instanceof FormatError ? blameServer(error) : error
     if (!(blamed instanceof RegistryError)) throw error
     failure ??= blamed
   }
@@ -60,43 +60,73 @@ export async function downloadOffer(
   async function openNext(): Promise<Download> {
     for (let url = urls.shift(); url; url = urls.shift()) {
       const download = await open(client, new URL(url), signal).catch(giveUpUrl)
-      if (download && (transferred === 0 || download.size === total)) return download
+      if (transferred === 0) total = download?.size
+      if (download && download.size === total) return download
       await download?.body.cancel()
     }
     throw failure ?? new RegistryError('bad_response', `The registry lists no HTTP URL for ${id} ${version}`)
   }
 
   async function* chunks(first: Download): AsyncGenerator<Uint8Array> {
-    const createVerifier = () => createS9pkV2Verifier({ commitment: asset.commitment })
-    let verifier = await createVerifier()
+    let check = await Check.of(offer)
     for (let download = first; ; download = await openNext()) {
-      let position = 0
       try {
-        for await (const chunk of chunksOf(download.body)) {
-          const fresh = chunk.subarray(transferred - position)
-          position += chunk.length
-          if (fresh.length === 0) continue
-          verifier.update(fresh)
-          transferred += fresh.length
+        for await (const chunk of check.pass(download.body)) {
+          transferred += chunk.length
           onProgress?.({ transferred, total })
-          yield fresh
+          yield chunk
         }
-        const { manifest } = verifier.finish()
-        if (manifest.id === id && eq(manifest.version, version)) return
-        throw new FormatError(`Asked for ${id} ${version}, but was sent ${manifest.id} ${manifest.version}`)
+        return
       } catch (error) {
         giveUpUrl(error)
         // Wrong bytes that have been passed on cannot be taken back.
-        if (transferred === 0) verifier = await createVerifier()
-        else if (error instanceof FormatError)
-          throw new RegistryError('bad_response', error.message, { cause: error })
+        if (transferred === 0) check = await Check.of(offer)
+        else if (error instanceof FormatError) throw blameServer(error)
       }
     }
   }
 
   const first = await openNext()
-  total = first.size
-  return { size: total, body: streamOf(chunks(first)) }
+  return { size: first.size, body: streamOf(chunks(first)) }
+}
+
+/** Verifies one file, which may come from one URL after another. */
+class Check {
+  readonly #offer: Offer
+  readonly #verifier: S9pkV2Verifier
+  readonly #held: Uint8Array[] = []
+  #size = 0
+
+  static async of(offer: Offer): Promise<Check> {
+    return new Check(offer, await createS9pkV2Verifier({ commitment: offer.asset.commitment }))
+  }
+
+  constructor(offer: Offer, verifier: S9pkV2Verifier) {
+    this.#offer = offer
+    this.#verifier = verifier
+  }
+
+  /** Gives those bytes of the whole file that it has not seen yet. */
+  async *pass(body: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+    let position = 0
+    for await (const chunk of chunksOf(body)) {
+      const fresh = chunk.subarray(this.#size - position)
+      position += chunk.length
+      if (fresh.length === 0) continue
+      this.#verifier.update(fresh)
+      this.#held.push(fresh)
+      this.#size += fresh.length
+      if (this.#size >= HELD_BYTES) yield* this.#held.splice(0)
+    }
+    const [{ id, version }, { manifest }] = [this.#offer, this.#verifier.finish()]
+    if (manifest.id !== id || !eq(manifest.version, version))
+      throw new FormatError(`Asked for ${id} ${version}, but was sent ${manifest.id} ${manifest.version}`)
+    yield* this.#held.splice(0)
+  }
+}
+
+function blameServer(cause: FormatError): RegistryError {
+  return new RegistryError('bad_response', cause.message, { cause })
 }
 
 /** The token goes to the registry's own origin and to no other. */

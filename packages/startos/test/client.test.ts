@@ -21,7 +21,7 @@ function cut(bytes, length) {
 }
 
 describe('a download from a registry that only lists URLs', () => {
-  let listing
+  let listing = {}
   beforeAll(async () => {
     const { client, rpc } = registryOf()
     await client.publish(tides)
@@ -120,6 +120,7 @@ test('a client names the argument that it cannot take', async () => {
   await expect(client.package(7)).rejects.toThrow('id must')
   await expect(client.download(undefined)).rejects.toThrow('id must')
   await expect(client.publish({})).rejects.toThrow('file must')
+  await expect(client.publish('text')).rejects.toMatchObject({ code: 'bad_request' })
   await expect(client.add(tides, [])).rejects.toThrow('key')
   await expect(remote.plan('tides')).rejects.toThrow('wanted')
   await expect(remote.download('tides', { range: '>=1, <2' })).rejects.toMatchObject({ code: 'bad_request' })

@@ -7,7 +7,7 @@ import { s9pkOf as formatOneOf } from '../../../tests/support/start9.js'
 import { forArch, key, s9pkOf } from '../../../tests/support/startos.js'
 import { adminKey, keyOf, pemOf, registryOf } from './support.js'
 
-const tides = await s9pkOf()
+const [tides, other] = [await s9pkOf(), await s9pkOf({ title: 'Other' })]
 const flipped = (bytes, at) => bytes.map((byte, index) => (index === at ? byte ^ 1 : byte))
 const assetOf = async ({ get }) => (await get({ id: 'tides' })).best['1.0.0:0'].s9pks[0][1]
 const redirect = (Location) => () => new Response(null, { status: 302, headers: { Location } })
@@ -19,8 +19,12 @@ describe('an upload', () => {
     expect(uploaded).toMatchObject({ id: 'tides', version: '1.0.0:0', variant: 'any', created: true })
     expect(uploaded.warnings).toEqual([expect.stringContaining('no category')])
     const { urls, signatures, commitment } = await assetOf(registry)
-    expect([Object.keys(signatures), commitment]).toEqual([[pemOf(key)], (await openS9pkV2(tides)).commitment])
-    const fetchWith = async (headers) => bytesOf((await registry.handler(new Request(urls[0], { headers }))).body)
+    expect([Object.keys(signatures), commitment]).toEqual([
+      [pemOf(key)],
+      (await openS9pkV2(tides)).commitment,
+    ])
+    const fetchWith = async (headers) =>
+      bytesOf((await registry.handler(new Request(urls[0], { headers }))).body)
     expect(await fetchWith({ 'Accept-Encoding': 'gzip' })).toEqual(tides)
     expect(await fetchWith({ Range: 'bytes=9-' })).toEqual(tides.subarray(9))
     expect(await registry.client.publish(tides)).toMatchObject({ created: false, warnings: [] })
@@ -33,7 +37,10 @@ describe('an upload', () => {
     ['satisfies', () => s9pkOf({ satisfies: ['1-rc1:0'] })],
     ['osVersion', () => s9pkOf({ osVersion: '0.4.0-rc1' })],
     ['id', () => s9pkOf({ id: 'start-os' })],
-    ['description.short.de_DE', () => s9pkOf({ description: { short: { de_DE: 'ü'.repeat(61) }, long: '' } })],
+    [
+      'description.short.de_DE',
+      () => s9pkOf({ description: { short: { de_DE: 'ü'.repeat(61) }, long: '' } }),
+    ],
     ['title', () => s9pkOf({ title: '\ud800' })],
     ['title', () => s9pkOf({ title: 'x'.repeat(20_000) })],
     ['icon', () => s9pkOf({}, { 'icon.svg': undefined, 'icon.ico': '' })],
@@ -59,21 +66,23 @@ describe('an upload', () => {
     const { client } = registryOf()
     const hardware = (...arch) => ({ hardwareRequirements: { arch } })
     await client.publish(await s9pkOf(hardware('x86_64', 'aarch64')))
-    const other = await s9pkOf({ version: '1.0:0', ...hardware('aarch64', 'x86_64') })
-    await expect(client.publish(other)).rejects.toMatchObject({ code: 'conflict' })
+    const second = await s9pkOf({ version: '1.0:0', ...hardware('aarch64', 'x86_64') })
+    await expect(client.publish(second)).rejects.toMatchObject({ code: 'conflict' })
     expect(await client.publish(await s9pkOf({ version: '1:0' }))).toMatchObject({ version: '1.0.0:0' })
   })
 
   test('of a second variant names the fields that differ', async () => {
     const { client } = registryOf()
     await client.publish(tides)
-    const other = await s9pkOf({ ...forArch('x86_64'), gitHash: 'abc' }, { 'icon.svg': '<svg/>' })
-    await expect(client.publish(other)).rejects.toThrow('differs from any in gitHash, icon')
+    const second = await s9pkOf({ ...forArch('x86_64'), gitHash: 'abc' }, { 'icon.svg': '<svg/>' })
+    await expect(client.publish(second)).rejects.toThrow('differs from any in gitHash, icon')
   })
 
   test('lets in only one of two variants that disagree and come at once', async () => {
     const { client } = registryOf()
-    const files = await Promise.all(['x86_64', 'aarch64'].map((title) => s9pkOf({ ...forArch(title), title })))
+    const files = await Promise.all(
+      ['x86_64', 'aarch64'].map((title) => s9pkOf({ ...forArch(title), title })),
+    )
     const outcomes = await Promise.allSettled(files.map((file) => client.publish(file)))
     expect(outcomes.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected'])
   })
@@ -114,7 +123,12 @@ describe('an upload', () => {
 describe('package.add', () => {
   test('copies the file in, and lists our URL first and then the mirrors that have its length', async () => {
     const registry = registryOf()
-    const urls = ['https://other.test/a', 'https://files.test:8443/a', 'https://eu.cdn.test/a', 'https://files.test/b']
+    const urls = [
+      'https://other.test/a',
+      'https://files.test:8443/a',
+      'https://eu.cdn.test/a',
+      'https://files.test/b',
+    ]
     registry.hosted.set(urls[1], tides).set(urls[2], tides).set(urls[3], tides.subarray(1))
     await registry.admin.add(tides, urls)
     registry.hosted.clear()
@@ -123,7 +137,9 @@ describe('package.add', () => {
     expect(Object.keys(asset.signatures)).toEqual([pemOf(adminKey), pemOf(key)])
     expect(await bytesOf((await registry.client.download('tides')).body)).toEqual(tides)
     expect(registry.fetched).not.toContain(urls[0])
-    expect(registry.changes).toMatchObject([{ type: 'publish', by: expect.stringContaining('Configured admin') }])
+    expect(registry.changes).toMatchObject([
+      { type: 'publish', by: expect.stringContaining('Configured admin') },
+    ])
   })
 
   test.each([
@@ -157,8 +173,8 @@ describe('package.add', () => {
     ['larger than the limit', tides, { uploadBytes: 1000 }],
     ['larger than the limit', () => new Response(tides), { uploadBytes: 1000 }],
     ['truncated', tides.subarray(0, -1), {}],
-    ['root hash', await s9pkOf({ title: 'Other' }), {}],
-  ].map(([reason, file, limits]) => ({ reason, file, limits })))('says "$reason", and stores nothing', async ({ reason, file, limits }) => {
+    ['root hash', other, {}],
+  ])('says "%s", and stores nothing', async (reason, file, limits) => {
     const { admin, hosted, store, errors } = registryOf({ limits })
     hosted.set('https://files.test/a', file)
     await expect(admin.add(tides, ['https://files.test/a'])).rejects.toThrow(reason)
@@ -198,7 +214,8 @@ test('mirrors of a file are added and removed, and our own URL stays', async () 
   const { admin, add, hosted } = registry
   await add(tides, admin, 'https://files.test/a')
   const { commitment, signatures, urls } = await assetOf(registry)
-  const addMirror = (url) => admin.call('package.add-mirror', { url, commitment, signature: signatures[pemOf(adminKey)] })
+  const addMirror = (url) =>
+    admin.call('package.add-mirror', { url, commitment, signature: signatures[pemOf(adminKey)] })
   const removeMirror = (url) => admin.call('package.remove-mirror', { id: 'tides', version: '1:0', url })
   hosted.set('https://files.test/b', tides).set('https://files.test/short', tides.subarray(1))
   await addMirror('https://files.test/b')
@@ -213,7 +230,8 @@ test('package.remove yanks a variant, a version or a package, and says whether a
   const { admin, publish, remote, client } = registryOf()
   await publish(forArch('x86_64'), forArch('aarch64'), { version: '2:0' }, { version: '3:0' })
   const remove = (params) => admin.call('package.remove', { id: 'tides', ...params })
-  const listed = async () => (await remote.versions('tides')).map(({ version, variant }) => `${version} ${variant}`)
+  const listed = async () =>
+    (await remote.versions('tides')).map(({ version, variant }) => `${version} ${variant}`)
   const { asset } = await client.pick('tides', { variant: 'x86_64' })
 
   expect(await remove({ version: '1:0', sighash: `${asset.commitment.rootSighash}=` })).toBe(true)

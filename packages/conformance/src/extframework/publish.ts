@@ -1,6 +1,7 @@
 import { encodeText, readBytes, writeZip } from '@registry/bytes'
 import type { Answer } from '../answer.js'
-import { type Check, client, must, need, setup } from '../check.js'
+import { need } from '../cases.js'
+import { type Check, client, must, setup } from '../check.js'
 import type { Server } from '../server.js'
 import { errorSchema, filePath } from './repository.js'
 

@@ -2,7 +2,8 @@ import { hash, toHex } from '@registry/bytes'
 import { type Erm, ermSchema, isInline, metadataSchema, prmSchema } from '@registry/erm'
 import * as z from 'zod'
 import type { Answer } from '../answer.js'
-import { ABSENT, type Check, client, each, given, inTurn, must, need, SAMPLE_SIZE, should } from '../check.js'
+import { ABSENT, each, given, inTurn, need, SAMPLE_SIZE } from '../cases.js'
+import { type Check, client, must, should } from '../check.js'
 import { pathOf, type Server } from '../server.js'
 import {
   eachExtension,

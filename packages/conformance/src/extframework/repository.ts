@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import type { Answer } from '../answer.js'
-import { each, given, SAMPLE_SIZE } from '../check.js'
+import { each, given, SAMPLE_SIZE } from '../cases.js'
 import { pathOf, type Server } from '../server.js'
 
 export const RELEASE_TYPES = ['release', 'beta', 'rc'] as const

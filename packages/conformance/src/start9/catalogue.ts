@@ -2,18 +2,8 @@ import { encodeText, fromBase64, hash, toHex } from '@registry/bytes'
 import { satisfies } from '@registry/emver'
 import * as z from 'zod'
 import type { Answer } from '../answer.js'
-import {
-  ABSENT,
-  type Check,
-  distinct,
-  each,
-  given,
-  inTurn,
-  must,
-  need,
-  SAMPLE_SIZE,
-  should,
-} from '../check.js'
+import { ABSENT, distinct, each, given, inTurn, need, SAMPLE_SIZE } from '../cases.js'
+import { type Check, must, should } from '../check.js'
 import { pathOf, type Server } from '../server.js'
 import {
   assetDigest,

@@ -3,7 +3,7 @@ import { compare, formatVersion, tryParseVersion } from '@registry/emver'
 import { openS9pk, type S9pk } from '@registry/s9pk'
 import * as z from 'zod'
 import type { Answer } from '../answer.js'
-import { distinct, each, given, need } from '../check.js'
+import { distinct, each, given, need } from '../cases.js'
 import { pathOf, type Query, type Server } from '../server.js'
 
 /** In display form, so that equal versions are equal text. */

@@ -1,7 +1,8 @@
 import { formatVersion } from '@registry/emver'
 import * as z from 'zod'
 import type { Answer } from '../answer.js'
-import { ABSENT, type Check, must, need } from '../check.js'
+import { ABSENT, need } from '../cases.js'
+import { type Check, must } from '../check.js'
 import { pathOf, type Query, type Server } from '../server.js'
 import {
   type Asset,

@@ -1,5 +1,6 @@
 import * as z from 'zod'
-import { ABSENT, type Check, client, must } from '../check.js'
+import { ABSENT } from '../cases.js'
+import { type Check, client, must } from '../check.js'
 import { call, expectError, infoSchema, RPC_PATH, resultOf } from './rpc.js'
 
 const anyObject = z.looseObject({})

@@ -7,7 +7,8 @@ import {
   satisfies,
 } from '@registry/exver'
 import * as z from 'zod'
-import { ABSENT, type Check, client, distinct, each, must, need, SAMPLE_SIZE } from '../check.js'
+import { ABSENT, distinct, each, need, SAMPLE_SIZE } from '../cases.js'
+import { type Check, client, must } from '../check.js'
 import type { Server } from '../server.js'
 import {
   browse,
@@ -76,7 +77,7 @@ export const listingChecks: Check[] = [
       const answer = await call(server, 'package.get', { id, otherVersions: 'none' })
       const found = resultOf(answer, z.looseObject({ best: z.record(version, versionSchema) }))
       answer.expectEqual(keysOf(found.best), keysOf(best), 'the best')
-      answer.expectEqual(found.otherVersions, undefined, 'otherVersions')
+      answer.expect(!('otherVersions' in found), 'no otherVersions', found.otherVersions)
     }),
   ),
 

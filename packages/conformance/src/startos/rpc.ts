@@ -1,7 +1,7 @@
 import { tryParseBareVersion, tryParseRange, tryParseVersion } from '@registry/exver'
 import * as z from 'zod'
 import type { Answer } from '../answer.js'
-import { each, given, need } from '../check.js'
+import { each, given, need } from '../cases.js'
 import type { Server } from '../server.js'
 
 export const RPC_PATH = '/rpc/v0'
