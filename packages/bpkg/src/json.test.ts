@@ -7,7 +7,7 @@ const rewrite = (json) => Buffer.from(toClientJson(json, 'a.json')).toString()
 
 it.each([
   ['[1,]', 'a trailing comma at line 1'],
-  ['{"a":1, // last\r\n/* , */}', 'a trailing comma at line 2'],
+  ['{"a":1, // last\r\n/* , */}', 'a trailing comma at line 1'],
   ['\uFEFF{}', 'a byte-order mark'],
   [Buffer.from('\uFEFF{}', 'utf16le'), 'text in UTF-16'],
   ['[9223372036854775808]', 'an integer beyond 64 bits at line 1'],

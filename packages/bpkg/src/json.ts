@@ -2,8 +2,10 @@ import { checkArgument, decodeText, encodeText, FormatError, parseJson } from '@
 
 export const MAX_DOCUMENT_BYTES = 1 << 20
 
-/** In valid JSON: a string, a comment, a number, a comma or a closing bracket, or the start of any other value. */
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/[^\r\n]*|\/\*.*?\*\/|-?\d[\d.eE+-]*|\S/gs
+// Both also match strings, so that nothing inside one is mistaken for what they look for.
+const COMMENTS = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/[^\r\n]*|\/\*.*?\*\//gs
+/** A trailing comma, or a number that is long enough to overflow, as `1e999` does. */
+const SUSPECTS = /"[^"\\]*(?:\\.[^"\\]*)*"|,(?=\s*[\]}])|-?\d[\d.eE+-]{4,}/gs
 /** No shorter integer is beyond 64 bits, and every longer one is. */
 const INTEGER_DIGITS = 19
 
@@ -34,38 +36,30 @@ export function toClientJson(json: Uint8Array | string, name: string): Uint8Arra
   const text = decodeText(typeof json === 'string' ? encodeText(json) : json, name)
   parseJson(text, { name })
   // Cut from the text, because parsing and writing it again would round large integers.
-  const strict = text
-    .replace(TOKEN, (token) => (token.startsWith('/') ? token.replace(/[^\r\n]/g, '') : token))
-    .replace(TOKEN, (token, at: number, whole: string) =>
-      token === ',' && closesNext(whole, at + 1) ? '' : token,
-    )
+  const strict = withoutComments(text).replace(SUSPECTS, (token) => (token === ',' ? '' : token))
   const bytes = encodeText(strict)
   parseClientJson(bytes, name)
   return bytes
 }
 
-function closesNext(text: string, at: number): boolean {
-  const closer = /\s*[\]}]/y
-  closer.lastIndex = at
-  return closer.test(text)
+/** Every line keeps its number. */
+function withoutComments(json: string): string {
+  return json.replace(COMMENTS, (token) => (token.startsWith('"') ? token : token.replace(/[^\r\n]/g, '')))
 }
 
-function findFault(text: string): string | undefined {
-  if (text.includes('\0')) return 'text in UTF-16'
-  if (text.startsWith('\uFEFF')) return 'a byte-order mark'
-  let previous = ''
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    if (token.startsWith('/')) continue
-    const isTrailing = previous === ',' && (token === ']' || token === '}')
-    const fault = isTrailing ? 'a trailing comma' : numberFault(token)
+function findFault(json: string): string | undefined {
+  if (json.includes('\0')) return 'text in UTF-16'
+  if (json.startsWith('\uFEFF')) return 'a byte-order mark'
+  const text = withoutComments(json)
+  for (const { 0: token, index } of text.matchAll(SUSPECTS)) {
+    if (token.startsWith('"')) continue
+    const fault = token === ',' ? 'a trailing comma' : numberFault(token)
     if (fault) return `${fault} at line ${text.slice(0, index).split(/\r\n?|\n/).length}`
-    previous = token
   }
   return undefined
 }
 
 function numberFault(token: string): string | undefined {
-  if (token.length < 5 || token.startsWith('"')) return undefined
   if (/[.eE]/.test(token))
     return Number.isFinite(Number(token)) ? undefined : 'a number that overflows a double'
   if (token.length < INTEGER_DIGITS) return undefined
