@@ -48,7 +48,7 @@ async function* makeBombs(): AsyncGenerator<Bomb> {
       path: '/api/v3/internal/corelet/bomb/1.0.0/osx',
       files: Array(count).fill(zeros),
       refusal: /is not trusted/,
-      underMiB: 600,
+      underMiB: 400,
     }
   }
 }

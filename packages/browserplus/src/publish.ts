@@ -42,10 +42,11 @@ export async function publishUpload(
       bundle.content,
       options,
     )
+    const { unpackedBytes } = to.writer.limits
     const files = {
-      metadata: await stage(JSON.stringify(description)),
-      synopsis: await stage(synopsisFile),
-      package: await stage(packageFile),
+      metadata: await stage(JSON.stringify(description), unpackedBytes),
+      synopsis: await stage(synopsisFile, unpackedBytes),
+      package: await stage(packageFile, unpackedBytes),
     }
     return publishService(to, { files, manifest, synopsis }, expected)
   })

@@ -19,7 +19,7 @@ export interface Destination {
 
 export type Incoming = Content | AsyncIterable<Uint8Array>
 
-/** Stages a file of at most `maxBytes`. Default: the writer's limit on what is unpacked. */
+/** Stages a file of at most `maxBytes`. Default: the writer's limit on an upload that must be unpacked. */
 type StageWithin = (file: Incoming, maxBytes?: number) => Promise<StagedBlob>
 
 /** Gives `work` what it needs to stage bundles and to verify them. */
@@ -34,8 +34,9 @@ export async function withTrust<T>(
         'the handler); "registry keygen bpkg" makes a key and its certificate',
     )
   }
+  const uploadBytes = Math.min(limits.uploadBytes, limits.unpackedBytes)
   return withStaging(repository.store, (stage) =>
-    work((file, maxBytes = limits.unpackedBytes) => stage(atMost(maxBytes, chunksIn(file))), {
+    work((file, maxBytes = uploadBytes) => stage(atMost(maxBytes, chunksIn(file))), {
       trust: trust.certificates,
       now: trust.now(),
       limits,
