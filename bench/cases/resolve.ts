@@ -32,6 +32,22 @@ function createUniverse(): Map<string, Map<string, Dependency<string>[]>> {
   )
 }
 
+/** Each version of `a` pins its own `b`, and the request pins the oldest `b`. */
+async function measurePins(count: number): Promise<Result> {
+  const versions = Array.from({ length: count }, (_, index) => `${index + 1}.0.0`)
+  const constraints = (name: string, version: string): Dependency<string>[] =>
+    name === 'a' ? [{ name: 'b', range: `=${version}` }] : []
+  const wanted = [{ name: 'a' }, { name: 'b', range: '=1.0.0' }]
+  const solve = () => resolve(wanted, { versions: () => versions, constraints, compare, satisfies })
+  assert.deepEqual(await solve(), [
+    { name: 'b', version: '1.0.0' },
+    { name: 'a', version: '1.0.0' },
+  ])
+  const { ours } = await interleave(5, { ours: () => timed(solve) })
+  const name = `Resolving ${count.toLocaleString('en')} versions that each pin their own, down to the oldest`
+  return { name, figure: ours, unit: 'ms', under: 1000 }
+}
+
 export async function* measureResolve(): AsyncGenerator<Result> {
   const universe = createUniverse()
   const constraints = (name: string, version: string): Dependency<string>[] =>
@@ -51,4 +67,6 @@ export async function* measureResolve(): AsyncGenerator<Result> {
     unit: 'ms',
     under: 1000,
   }
+  yield await measurePins(10_000)
+  yield await measurePins(100_000)
 }

@@ -1,6 +1,5 @@
-import type { Package } from './package.js'
-import type { Rule } from './rules.js'
-import { ABSENT, type Values } from './search.js'
+import { highestIndex, type Package } from './package.js'
+import type { Demand } from './rules.js'
 
 /** Of a longer explanation, the message shows this many reasons from each end. */
 const SHOWN = 10
@@ -21,32 +20,35 @@ export class ResolutionError extends Error {
   }
 }
 
-/** Puts rules into sentences. Versions of a package that demand the same share one. */
-export function explain<Version>(rules: readonly Rule<Version>[]): string[] {
-  const byOwner = new Map<Package<Version> | undefined, Map<string, Values>>()
-  for (const rule of rules) {
-    const demands = byOwner.get(rule.owner?.variable) ?? new Map<string, Values>()
-    const demand = rule.text + shortageOf(rule)
-    demands.set(demand, (demands.get(demand) ?? 0n) | (rule.owner?.values ?? 0n))
-    byOwner.set(rule.owner?.variable, demands)
+/** Puts demands into sentences. Versions of a package that demand the same share one. */
+export function explain<Version>(demands: readonly Demand<Version>[]): string[] {
+  const byOwner = new Map<Package<Version> | undefined, Map<string, Set<number>>>()
+  const shortages = new Map<Package<Version> | undefined, string>([[undefined, '']])
+  for (const { owner, text, lacking } of demands) {
+    if (lacking && !shortages.has(lacking)) shortages.set(lacking, shortageOf(lacking))
+    const sentences = byOwner.get(owner?.variable) ?? new Map<string, Set<number>>()
+    const predicate = text + shortages.get(lacking)
+    sentences.set(predicate, (sentences.get(predicate) ?? new Set<number>()).add(owner?.index ?? 0))
+    byOwner.set(owner?.variable, sentences)
   }
-  return [...byOwner].flatMap(([owner, demands]) =>
-    [...demands].map(([demand, values]) => `${owner ? subjectOf(owner, values) : 'The request'} ${demand}.`),
-  )
+  return [...byOwner].flatMap(([owner, sentences]) => {
+    const subjectOf = owner ? subjectsOf(owner) : () => 'The request'
+    return [...sentences].map(([predicate, indexes]) => `${subjectOf(indexes)} ${predicate}.`)
+  })
 }
 
-function subjectOf<Version>(owner: Package<Version>, values: Values): string {
-  const versions = owner.format(values)
-  if (values === owner.installed) return `${owner.name} ${versions} (installed)`
-  const isSeveral = values & (values - 1n)
-  return isSeveral ? `Each of ${owner.name} ${versions}` : `${owner.name} ${versions}`
+function subjectsOf<Version>(owner: Package<Version>): (indexes: ReadonlySet<number>) => string {
+  const installed = highestIndex(owner.installed)
+  return (indexes) => {
+    const subject = `${owner.name} ${owner.format(indexes)}`
+    if (indexes.size > 1) return `Each of ${subject}`
+    return indexes.has(installed) ? `${subject} (installed)` : subject
+  }
 }
 
-/** What there is instead, if a dependency selects nothing. */
-function shortageOf<Version>({ constraint, targets: [target] }: Rule<Version>): string {
-  if (!('name' in constraint) || !target || target.values) return ''
-  const { name, all } = target.variable
-  return all === ABSENT
-    ? `, but no version of ${name} is available`
-    : `, but ${name} has only ${target.variable.format(all)}`
+/** What there is instead, when a dependency selects nothing. */
+function shortageOf<Version>(target: Package<Version>): string {
+  return target.versions.length === 0
+    ? `, but no version of ${target.name} is available`
+    : `, but ${target.name} has only ${target.format(new Set(target.versions.keys()))}`
 }

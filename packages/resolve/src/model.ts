@@ -53,7 +53,10 @@ export interface Provider<Version> {
   compare(a: Version, b: Version): number
   /** Whether a version is in a range. */
   satisfies(version: Version, range: string): boolean
-  /** A version as explanations show it. Default: `String`. */
+  /**
+   * A version as explanations show it. By default, the versions of `@registry/emver` and `@registry/exver` get
+   * their display form, other plain objects are shown as JSON, and the rest go through `String`.
+   */
   format?(version: Version): string
 }
 

@@ -1,5 +1,6 @@
 import type { Provider, Selector } from './model.js'
 import { ABSENT, type Clause, type Values, type Variable } from './search.js'
+import { showVersion } from './show.js'
 
 /** A package's versions, and the translation between them and the search's sets of values. */
 export class Package<Version> implements Variable {
@@ -26,7 +27,7 @@ export class Package<Version> implements Variable {
       .filter((version, index, sorted) => !isSame(version, sorted[index - 1]))
     this.all = bitOf(this.versions.length) - 1n
     this.domain = this.all
-    this.installed = this.#filter((version) => isSame(version, installed))
+    this.installed = installed === undefined ? 0n : this.#filter((version) => isSame(version, installed))
   }
 
   /** Whether every plan that is still possible holds it. */
@@ -36,7 +37,12 @@ export class Package<Version> implements Variable {
 
   select({ range, where }: Selector<Version>): Values {
     const inRange = range === undefined ? this.all ^ ABSENT : this.#inRange(range)
-    return where ? inRange & this.#filter(where) : inRange
+    return where ? inRange & this.#filter((version) => where(version)) : inRange
+  }
+
+  /** Whether a range has been selected before, and held no version. */
+  isKnownToLack(range: string | undefined): boolean {
+    return range !== undefined && this.#ranges.get(range) === 0n
   }
 
   /** The version to try next, of a package that is needed. */
@@ -49,14 +55,29 @@ export class Package<Version> implements Variable {
     return this.versions[highestIndex(value)] as Version
   }
 
+  /** The indexes of the versions that are still possible, lowest first. */
+  candidates(): number[] {
+    const digits = this.domain.toString(2)
+    const indexes: number[] = []
+    for (let index = 0; index < digits.length - 1; index++) {
+      if (digits[digits.length - 2 - index] === '1') indexes.push(index)
+    }
+    return indexes
+  }
+
+  valuesOf(indexes: ReadonlySet<number>): Values {
+    return this.#filter((_, index) => indexes.has(index))
+  }
+
   /** Versions in words, with runs of neighbours shortened: `1.0, 1.2 to 1.9`. */
-  format(values: Values): string {
-    const has = (index: number): boolean => index >= 0 && Boolean(values & bitOf(index))
-    return this.versions
-      .map((version, index) => {
-        if (!has(index) || (has(index - 1) && has(index + 1))) return ''
-        const separator = has(index - 1) && has(index - 2) ? ' to ' : ', '
-        return separator + (this.provider.format?.(version) ?? String(version))
+  format(indexes: ReadonlySet<number>): string {
+    return [...indexes]
+      .filter((index) => !indexes.has(index - 1) || !indexes.has(index + 1))
+      .sort((a, b) => a - b)
+      .map((index) => {
+        const version = this.versions[index] as Version
+        const separator = indexes.has(index - 1) && indexes.has(index - 2) ? ' to ' : ', '
+        return separator + (this.provider.format?.(version) ?? showVersion(version))
       })
       .join('')
       .slice(', '.length)
@@ -69,12 +90,12 @@ export class Package<Version> implements Variable {
     return values
   }
 
-  #filter(test: (version: Version) => boolean): Values {
-    const digits = this.versions.reduce((lower, version) => (test(version) ? '1' : '0') + lower, '0')
-    return BigInt(`0b${digits}`)
+  #filter(test: (version: Version, index: number) => boolean): Values {
+    const digits = this.versions.map((version, index) => (test(version, index) ? '1' : '0'))
+    return BigInt(`0b${digits.reverse().join('')}0`)
   }
 }
 
-const bitOf = (index: number): Values => 2n << BigInt(index)
+export const bitOf = (index: number): Values => 2n << BigInt(index)
 
-const highestIndex = (values: Values): number => values.toString(2).length - 2
+export const highestIndex = (values: Values): number => values.toString(2).length - 2

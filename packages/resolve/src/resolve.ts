@@ -1,3 +1,4 @@
+import { checkArguments } from './arguments.js'
 import type { Constraint, Provider, ResolveOptions, Step } from './model.js'
 import { Solver } from './solver.js'
 
@@ -7,6 +8,7 @@ import { Solver } from './solver.js'
  *
  * @returns What to install or change, dependencies first. What stays as it is installed is left out.
  * @throws {@link ResolutionError} If there is no plan.
+ * @throws TypeError naming an argument, or an answer of the provider, that has the wrong shape.
  *
  * @example
  * ```ts
@@ -27,8 +29,9 @@ export function resolve<Version>(
   provider: Provider<Version>,
   options: ResolveOptions<Version> = {},
 ): Promise<Step<Version>[]> {
-  const { signal } = options
   return new Promise((fulfil, reject) => {
+    checkArguments(wanted, provider, options)
+    const { signal } = options
     signal?.throwIfAborted()
     // The solver checks the signal between steps, but a provider may never answer.
     const abort = (): void => reject(signal?.reason)

@@ -68,6 +68,11 @@ export class Search<V extends Variable> {
     return true
   }
 
+  /** Has the whole trail propagated again, since a clause that was added late may narrow an early state too. */
+  reconsider(): void {
+    this.#propagated = 0
+  }
+
   /** Draws every consequence of the trail, or stops at a clause that can no longer hold and returns it. */
   propagate(): Clause<V> | undefined {
     while (this.#propagated < this.trail.length) {

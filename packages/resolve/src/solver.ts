@@ -1,12 +1,17 @@
+import { isOptional } from './constraints.js'
 import { explain, ResolutionError } from './explain.js'
+import { LookAhead } from './look-ahead.js'
 import type { Constraint, Provider, ResolveOptions, Step } from './model.js'
 import { installOrder } from './order.js'
-import type { Package } from './package.js'
-import { isOptional, type Rule, Rulebook } from './rules.js'
+import { highestIndex, type Package } from './package.js'
+import { type Rule, Rulebook } from './rules.js'
 import { ABSENT, ancestryOf, type Clause, Search, type Term, type Values } from './search.js'
 
 /** How long the search may keep the event loop, and so a timer's abort, waiting. */
 const SLICE_MS = 25
+
+/** Whenever this many more versions of a package have been tried one by one, the solver looks ahead at the rest. */
+const PATIENCE = 8
 
 interface Guess<Version> {
   /** Where it is on the trail. */
@@ -30,6 +35,11 @@ export class Solver<Version> {
   /** The agenda is the installed packages, and then the packages on the trail. */
   #installed: Package<Version>[] = []
   #cursor = 0
+  /** The packages that are on the last version for which there is patience. */
+  readonly #doubtful = new Set<Package<Version>>()
+  /** Those of them whose version has just been given up, the latest guess first. */
+  readonly #failed: Package<Version>[] = []
+  #sliceEnd = performance.now() + SLICE_MS
 
   constructor(provider: Provider<Version>, options: ResolveOptions<Version>) {
     this.#rulebook = new Rulebook(provider, options.installed ?? new Map())
@@ -38,14 +48,15 @@ export class Solver<Version> {
 
   async solve(wanted: readonly Constraint<Version>[]): Promise<Step<Version>[]> {
     await this.#begin(wanted)
-    const { prefer = 'highest', signal } = this.#options
-    for (let pause = performance.now() + SLICE_MS; ; ) {
-      if (performance.now() > pause) {
-        await new Promise((resume) => setTimeout(resume))
-        pause = performance.now() + SLICE_MS
-      }
-      signal?.throwIfAborted()
+    const { prefer = 'highest' } = this.#options
+    for (;;) {
+      if (this.#isPauseDue()) await this.#pause()
       this.#propagate()
+      const failed = this.#failed.shift()
+      if (failed) {
+        await this.#lookAhead(failed)
+        continue
+      }
       const next = this.#nextPackage()
       if (next) {
         this.#guess({ variable: next, values: next.best(prefer) }, next)
@@ -58,8 +69,19 @@ export class Solver<Version> {
     }
   }
 
+  #isPauseDue(): boolean {
+    this.#options.signal?.throwIfAborted()
+    return performance.now() > this.#sliceEnd
+  }
+
+  async #pause(): Promise<void> {
+    await new Promise((resume) => setTimeout(resume))
+    this.#options.signal?.throwIfAborted()
+    this.#sliceEnd = performance.now() + SLICE_MS
+  }
+
   async #begin(wanted: readonly Constraint<Version>[]): Promise<void> {
-    const requested = await this.#rulebook.write(wanted)
+    const requested = await this.#rulebook.request(wanted)
     const kept = await this.#rulebook.keepInstalled()
     this.#installed = kept.flatMap(({ targets }) => targets.map(({ variable }) => variable))
     const rules = [...requested, ...kept]
@@ -68,11 +90,27 @@ export class Solver<Version> {
   }
 
   async #load(variable: Package<Version>): Promise<void> {
-    const { name, domain: values } = variable
-    const constraints = await this.#rulebook.provider.constraints(name, variable.versionOf(values))
-    const rules = await this.#rulebook.write(constraints, { variable, values })
-    this.#tried.set(variable, (this.#tried.get(variable) ?? new Map()).set(values, rules))
+    const owner = { variable, index: highestIndex(variable.domain) }
+    const rules = this.#rulebook.write(await this.#rulebook.constraintsOf(owner), owner)
+    const tried = this.#tried.get(variable) ?? new Map()
+    this.#tried.set(variable, tried.set(variable.domain, rules))
+    if (tried.size % PATIENCE === 0) this.#doubtful.add(variable)
     this.#add(rules)
+  }
+
+  /** Rules out in one step the versions that would be tried next, up to the first that has a chance. */
+  async #lookAhead(variable: Package<Version>): Promise<void> {
+    const ahead = new LookAhead(this.#rulebook, variable)
+    const indexes = variable.candidates()
+    for (const index of this.#options.prefer === 'lowest' ? indexes : indexes.reverse()) {
+      if (this.#isPauseDue()) await this.#pause()
+      if (!ahead.rulesOut(index, await this.#rulebook.constraintsOf({ variable, index }))) break
+    }
+    const clause = ahead.conclusion()
+    if (!clause) return
+    this.#rulebook.given.push(clause)
+    this.#search.add(clause)
+    if (!this.#search.enforce(clause)) this.#learn(clause)
   }
 
   #add(rules: readonly Rule<Version>[]): void {
@@ -101,13 +139,17 @@ export class Solver<Version> {
     const lesson = this.#search.backjump(broken)
     if (lesson.terms.length === 0) {
       const ancestry = ancestryOf(lesson)
-      throw new ResolutionError(explain(this.#rulebook.rules.filter((rule) => ancestry.has(rule))))
+      const causes = this.#rulebook.given.filter((clause) => ancestry.has(clause))
+      throw new ResolutionError(explain(causes.flatMap(({ demands }) => demands)))
     }
     while ((this.#guesses.at(-1)?.position ?? -1) >= this.#search.trail.length) {
       const { cursor, settled } = this.#guesses.pop() as Guess<Version>
       this.#cursor = cursor
-      if (settled) this.#settled.delete(settled)
+      if (!settled) continue
+      this.#settled.delete(settled)
+      if (this.#doubtful.delete(settled)) this.#failed.push(settled)
     }
+    if (this.#failed.length > 0) this.#search.reconsider()
     this.#search.add(lesson)
     this.#search.enforce(lesson)
   }

@@ -103,3 +103,42 @@ describe.each([
       )
     }))
 })
+
+// With this many versions and such narrow ranges, the solver runs out of patience and looks ahead.
+it('finds the best plan among many versions that mostly fail', () => {
+  const names = ['a', 'b', 'c']
+  const scheme = { compare: (a, b) => a - b, satisfies: (version, range) => range.includes(` ${version} `) }
+  const versions = Array.from({ length: 16 }, (_, index) => String(index))
+  const range = fc.subarray(versions, { maxLength: 3 }).map((some) => ` ${some.join(' ')} `)
+  const selector = fc.record({ name: fc.constantFrom(...names), range })
+  const constraint = fc.oneof(
+    { weight: 6, arbitrary: selector },
+    { weight: 1, arbitrary: selector.map((selected) => ({ ...selected, optional: true })) },
+    { weight: 1, arbitrary: fc.tuple(selector, selector).map((anyOf) => ({ anyOf, label: 'a part' })) },
+    {
+      weight: 1,
+      arbitrary: fc.record({ conflictsWith: fc.array(selector, { minLength: 1, maxLength: 2 }) }),
+    },
+    { weight: 1, arbitrary: fc.constant({ unusable: 'is broken' }) },
+  )
+  const constraints = fc.array(constraint, { minLength: 1, maxLength: 2 })
+  const releases = fc.record(Object.fromEntries(versions.map((version) => [version, constraints])))
+  const universe = fc.record({ a: releases, b: releases, c: releases })
+  const choices = (name) => [[], ...versions.map((version) => [[name, version]])]
+  const plans = choices('a').flatMap((a) =>
+    choices('b').flatMap((b) => choices('c').map((c) => new Map([...a, ...b, ...c]))),
+  )
+  return fc.assert(
+    fc.asyncProperty(universe, fc.constantFrom('highest', 'lowest'), async (packages, prefer) => {
+      const wanted = [{ name: 'a', range: ` ${versions.join(' ')} ` }]
+      const possible = plans
+        .filter((plan) => isValid(packages, wanted, plan, scheme))
+        .map((plan) => plan.get('a'))
+      const plan = await resolve(wanted, providerOf(packages, scheme), { prefer }).catch((error) => {
+        expect(error).toBeInstanceOf(ResolutionError)
+      })
+      expect(chosenBy(plan ?? []).get('a')).toBe(possible.at(prefer === 'lowest' ? 0 : -1))
+      if (plan) expect(isValid(packages, wanted, chosenBy(plan), scheme)).toBe(true)
+    }),
+  )
+})

@@ -1,3 +1,5 @@
+import * as emver from '@registry/emver'
+import * as exver from '@registry/exver'
 import { describe, expect, it } from 'vitest'
 import { resolve } from '../src/index.js'
 import { chosenBy, grid, isValid, providerOf } from './universe.js'
@@ -108,6 +110,82 @@ describe('explanations', () => {
   ])('word %j', async (constraint, words) => {
     const packages = { app: { '1.0': [constraint] }, lib: { '1.0': [], '2.0': [] } }
     expect(await reasons(['app', 'lib'], packages)).toContain(`app 1.0 ${words}.`)
+  })
+})
+
+describe('a version with no format', () => {
+  it.each([
+    [emver.parseVersion('1.2'), '1.2.0'],
+    [emver.parseVersion('1.2.3.4'), '1.2.3.4'],
+    [exver.parseVersion('1.2:0'), '1.2:0'],
+    [exver.parseVersion('#knots:29.1-rc.2:3-beta'), '#knots:29.1-rc.2:3-beta'],
+    [{ build: 7 }, '{"build":7}'],
+    [Object.assign(Object.create(null), { build: 7 }), '{"build":7}'],
+    [{ toString: () => 'seven' }, 'seven'],
+    [{ build: 7n }, '(a version that needs provider.format)'],
+  ])('%o is shown as %s', async (version, shown) => {
+    const provider = {
+      ...providerOf({}),
+      versions: () => [version],
+      constraints: () => [{ unusable: 'is old' }],
+    }
+    const error = await resolve([{ name: 'app' }], provider).catch((error) => error)
+    expect(error.reasons).toContain(`app ${shown} is old.`)
+  })
+})
+
+describe('a wrong argument', () => {
+  const provider = providerOf({ app: { '1.0': [{ name: 'lib', range: 1.2 }] } })
+  it.each([
+    ['wanted', 'app', provider],
+    ['wanted[0]', ['app'], provider],
+    ['wanted[0].name', [{ id: 'app' }], provider],
+    ['wanted[0].range', [{ name: 'app', range: emver.parseRange('*') }], provider],
+    ['wanted[0].label', [{ anyOf: [] }], provider],
+    ['wanted[0].conflictsWith[0].name', [{ conflictsWith: [null] }], provider],
+    ['provider', [], undefined],
+    ['provider.compare', [], { ...provider, compare: undefined }],
+    ['provider.versions(app)', [need('app')], { ...provider, versions: () => '1.0' }],
+    ['provider.constraints(app)[0].range', [need('app')], provider],
+    ['options', [], provider, null],
+    ['prefer', [], provider, { prefer: 'min' }],
+    ['installed', [], provider, { installed: { app: '1.0' } }],
+    ['signal', [], provider, { signal: new AbortController() }],
+  ])('%s is refused by name', async (name, ...args) => {
+    const error = await resolve(...args).catch((error) => error)
+    expect(error).toBeInstanceOf(TypeError)
+    expect(error.message).toContain(`"${name}" must be`)
+  })
+})
+
+describe('versions that each pin their own', () => {
+  const SIZE = 2000
+  const pins = (length) => grid(length, SIZE, (p, v) => (p + 1 < length ? [need(`p${p + 1} =${v}`)] : []))
+
+  it.each([
+    ['the request', pins(2), ['p0', 'p1 =1'], {}],
+    ['the request, further down', pins(4), ['p0', 'p3 =1'], {}],
+    ['another package', { ...pins(2), z: { '1.0.0': [need('p1 =1')] } }, ['p0', 'z'], {}],
+    ['every version of another', { ...pins(2), z: grid(1, 3, () => [need('p1 =1')]).p0 }, ['p0', 'z'], {}],
+    ['what is installed', pins(2), ['p0'], { p1: '1.0.0' }],
+  ])('cost linear work when the oldest is pinned by %s', async (_, packages, wanted, installed) => {
+    let tests = 0
+    const satisfies = (version, range) => ++tests && emver.satisfies(version, range)
+    const provider = providerOf(packages, { ...emver, satisfies })
+    const steps = await resolve(
+      wanted.map((text) => need(text)),
+      provider,
+      { installed: new Map(Object.entries(installed)) },
+    )
+    expect(steps).toContainEqual({ name: 'p0', version: '1.0.0' })
+    expect(tests).toBeLessThan(15 * SIZE * Object.keys(packages).length)
+    expect(new Set(provider.asked).size).toBe(provider.asked.length)
+  })
+
+  it('are all named when none fits', async () => {
+    const found = await reasons(['p0 >1', 'p1 =1'], pins(2))
+    const each = Array.from({ length: SIZE - 1 }, (_, n) => `p0 ${SIZE - n}.0.0 needs p1 =${SIZE - n}.`)
+    expect(found).toEqual(['The request needs p0 >1.', 'The request needs p1 =1.', ...each])
   })
 })
 
