@@ -5,6 +5,7 @@ import { measureCatalogue } from './cases/catalogue.js'
 import { measureCli } from './cases/cli.js'
 import { measureEmver } from './cases/emver.js'
 import { measureExtframework } from './cases/extframework.js'
+import { measureExver } from './cases/exver.js'
 import { measureHttp } from './cases/http.js'
 import { measureMpm } from './cases/mpm.js'
 import { measurePok } from './cases/pok.js'
@@ -18,6 +19,7 @@ import { Session } from './support/session.js'
 
 const GROUPS: Record<string, (session: Session) => AsyncIterable<Result>> = {
   emver: measureEmver,
+  exver: measureExver,
   resolve: measureResolve,
   cli: measureCli,
   http: measureHttp,

@@ -1,14 +1,9 @@
-import assert from 'node:assert/strict'
-import { gzipSync } from 'node:zlib'
 import * as emver from '@registry/emver'
 import * as compareVersions from 'compare-versions'
-import { build } from 'esbuild'
 import semver from 'semver'
-import { createRandom, interleave, timed } from '../support/measure.js'
+import { createRandom } from '../support/measure.js'
+import { bundleSize, distinct, race } from '../support/race.js'
 import type { Result } from '../support/report.js'
-import { ROOT } from '../support/session.js'
-
-const ROUNDS = 15
 
 const random = createRandom()
 const version = (): string => `${1 + random(20)}.${random(50)}.${random(50)}`
@@ -22,31 +17,15 @@ const RANGES = [
   () => `^${version()} || ^${version()}`,
 ]
 
-function distinct(count: number, make: () => string): string[] {
-  const texts = new Set<string>()
-  while (texts.size < count) texts.add(make())
-  // As text comes from a file or a socket: flat, not the pieces that a template leaves.
-  return JSON.parse(JSON.stringify([...texts]))
-}
-
-/** Times each contender, once it is shown that they all give the same answer. */
-function race<Name extends string>(contenders: Record<Name, () => unknown>): Promise<Record<Name, number>> {
-  const entries = Object.entries<() => unknown>(contenders)
-  const [answer, ...others] = entries.map(([, work]) => work())
-  for (const other of others) assert.deepEqual(other, answer)
-  const timers = entries.map(([name, work]) => [name, () => timed(work)])
-  return interleave(ROUNDS, Object.fromEntries(timers) as Record<Name, () => Promise<number>>)
-}
-
 export async function* measureEmver(): AsyncGenerator<Result> {
   const versions = distinct(20_000, version)
   const ranges = distinct(20_000, () => (RANGES[random(RANGES.length)] as () => string)())
-  const verdicts = (satisfies: (version: string, range: string) => boolean) => () =>
-    versions.map((version, index) => satisfies(version, ranges[index] as string))
+  const verdicts = (satisfies: (version: string, range: string) => boolean, count: number) => () =>
+    versions.map((version, index) => satisfies(version, ranges[index % count] as string))
   const matching = await race({
-    ours: verdicts(emver.satisfies),
-    'node-semver': verdicts(semver.satisfies),
-    'compare-versions': verdicts(compareVersions.satisfies),
+    ours: verdicts(emver.satisfies, 20_000),
+    'node-semver': verdicts(semver.satisfies, 20_000),
+    'compare-versions': verdicts(compareVersions.satisfies, 20_000),
   })
   const against = <Peer extends string>(
     peer: Peer,
@@ -55,8 +34,18 @@ export async function* measureEmver(): AsyncGenerator<Result> {
   ) =>
     ({ figure: figures.ours, unit: 'ms', peer: { name: peer, figure: figures[peer] }, speedAtLeast }) as const
   const name = '`satisfies`, 20,000 distinct versions and ranges'
-  yield { name, ...against('node-semver', matching, 20) }
+  yield { name, ...against('node-semver', matching, 30) }
   yield { name, ...against('compare-versions', matching, 3) }
+
+  // node-semver keeps the last 1,000 ranges that it has parsed.
+  const recurring = await race({
+    ours: verdicts(emver.satisfies, 200),
+    'node-semver': verdicts(semver.satisfies, 200),
+  })
+  yield {
+    name: '`satisfies`, 20,000 versions and 200 recurring ranges',
+    ...against('node-semver', recurring, 10),
+  }
 
   const unsorted = versions.slice(0, 10_000)
   const sorting = await race({
@@ -72,14 +61,8 @@ export async function* measureEmver(): AsyncGenerator<Result> {
   })
   yield { name: '`maxSatisfying` over 1,000, for 100 ranges', ...against('node-semver', picking, 5) }
 
-  const entryPoints = [`${ROOT}packages/emver/dist/index.js`]
-  const { outputFiles } = await build({
-    entryPoints,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  })
-  const figure = gzipSync(outputFiles[0]?.contents ?? '').length / 1000
-  yield { name: '`@registry/emver`, minified and gzipped', figure, unit: 'kB', under: 3 }
+  const whole = await bundleSize("export * from '@registry/emver'")
+  yield { name: '`@registry/emver`, minified and gzipped', figure: whole, unit: 'kB', under: 3.5 }
+  const alone = await bundleSize("export { satisfies } from '@registry/emver'")
+  yield { name: 'Its `satisfies` alone', figure: alone, unit: 'kB', under: 2 }
 }

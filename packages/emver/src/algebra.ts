@@ -1,3 +1,4 @@
+import { toRange } from './arguments.js'
 import { fromEdges, invert, toEdges } from './edges.js'
 import type { Range, RangeLike } from './model.js'
 import { parseRange } from './parse.js'
@@ -19,12 +20,12 @@ export function simplify(range: RangeLike): Range {
 
 /** The versions that are in every one of the ranges. */
 export function intersect(...ranges: RangeLike[]): Range {
-  return simplify({ kind: 'all', ranges: ranges.map((range) => parseRange(range)) })
+  return simplify({ kind: 'all', ranges: ranges.map((range, index) => toRange(range, `ranges[${index}]`)) })
 }
 
 /** The versions that are in at least one of the ranges. */
 export function union(...ranges: RangeLike[]): Range {
-  return simplify({ kind: 'any', ranges: ranges.map((range) => parseRange(range)) })
+  return simplify({ kind: 'any', ranges: ranges.map((range, index) => toRange(range, `ranges[${index}]`)) })
 }
 
 /** The versions that are not in the range. */
@@ -39,5 +40,5 @@ export function isEmpty(range: RangeLike): boolean {
 
 /** Whether every version in `inner` is also in `outer`. */
 export function isSubset(inner: RangeLike, outer: RangeLike): boolean {
-  return isEmpty(intersect(inner, complement(outer)))
+  return isEmpty(intersect(toRange(inner, 'inner'), complement(toRange(outer, 'outer'))))
 }

@@ -1,28 +1,6 @@
-import { order, type Range, type RangeLike, type Version, type VersionLike, ZERO } from './model.js'
-import { parseRange, parseVersion } from './parse.js'
-
-/** Parses like {@link parseVersion}, but not twice in a row for the same text. */
-function createOperandParser(): (operand: VersionLike) => Version {
-  let last: VersionLike = ZERO
-  let parsed = ZERO
-  return (operand) => {
-    if (operand !== last) {
-      parsed = parseVersion(operand)
-      last = operand
-    }
-    return parsed
-  }
-}
-
-// From one comparison to the next, a sort changes only one of the two operands.
-const parseLeft = createOperandParser()
-const parseRight = createOperandParser()
-
-/** Orders two versions, as `Array.prototype.sort` expects. */
-export function compare(a: VersionLike, b: VersionLike): -1 | 0 | 1 {
-  const difference = order(parseLeft(a), parseRight(b))
-  return difference < 0 ? -1 : difference > 0 ? 1 : 0
-}
+import { refuse, toRange, toVersion } from './arguments.js'
+import { order, type Range, type RangeLike, type Version, type VersionLike } from './model.js'
+import { parseRange } from './parse.js'
 
 /**
  * Whether a version is in a range.
@@ -35,7 +13,23 @@ export function compare(a: VersionLike, b: VersionLike): -1 | 0 | 1 {
  * ```
  */
 export function satisfies(version: VersionLike, range: RangeLike): boolean {
-  return contains(parseRange(range), parseVersion(version))
+  return contains(recent.get(range) ?? readRange(range), toVersion(version, 'version'))
+}
+
+/** Ranges that `satisfies` has parsed, by their text. No caller ever gets hold of one, so none can be changed. */
+const recent = new Map<RangeLike, Range>()
+const MAX_RECENT = 1000
+const MAX_LENGTH = 200
+let misses = 0
+
+/** Keeping a range costs more than parsing it, so only one miss in 16 is kept. A range that recurs soon is. */
+function readRange(range: RangeLike): Range {
+  const parsed = toRange(range, 'range')
+  if (typeof range === 'string' && range.length <= MAX_LENGTH && ++misses % 16 === 0) {
+    if (recent.size === MAX_RECENT) recent.clear()
+    recent.set(range, parsed)
+  }
+  return parsed
 }
 
 /** The highest of `versions` in the range, as it was given, or `undefined` if there is none. */
@@ -49,10 +43,11 @@ export function minSatisfying<T extends VersionLike>(versions: Iterable<T>, rang
 }
 
 function extreme<T extends VersionLike>(versions: Iterable<T>, range: Range, sign: 1 | -1): T | undefined {
+  if (typeof versions !== 'object' || !versions?.[Symbol.iterator]) refuse('versions', 'a list', versions)
   let best: Version | undefined
   let given: T | undefined
   for (const candidate of versions) {
-    const version = parseVersion(candidate)
+    const version = toVersion(candidate, 'versions[]')
     if ((!best || sign * order(version, best) > 0) && contains(range, version)) {
       best = version
       given = candidate

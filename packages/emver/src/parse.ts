@@ -1,10 +1,11 @@
+import { isRange, isVersion, refuse, toRange, toVersion } from './arguments.js'
 import type { Range, RangeLike, Version, VersionLike } from './model.js'
-import { EmverSyntaxError, Scanner } from './scanner.js'
+import { EmverSyntaxError } from './scanner.js'
 
 /** Limits for reading a range. */
 export interface ParseRangeOptions {
   /** How deep parentheses may nest. Default: 64. */
-  maxDepth?: number
+  maxDepth?: number | undefined
 }
 
 /**
@@ -19,9 +20,7 @@ export interface ParseRangeOptions {
  * @throws {@link EmverSyntaxError} with the position of the fault.
  */
 export function parseVersion(version: VersionLike): Version {
-  if (typeof version !== 'string') return version
-  const scanner = new Scanner(version)
-  return scanner.finish(scanner.version())
+  return toVersion(version, 'version')
 }
 
 /**
@@ -30,19 +29,19 @@ export function parseVersion(version: VersionLike): Version {
  * @throws {@link EmverSyntaxError} with the position of the fault.
  */
 export function parseRange(range: RangeLike, options?: ParseRangeOptions): Range {
-  if (typeof range !== 'string') return range
-  const scanner = new Scanner(range)
-  return scanner.finish(scanner.range(options?.maxDepth ?? 64))
+  const maxDepth = options?.maxDepth
+  if (maxDepth !== undefined && !(maxDepth >= 0)) refuse('maxDepth', 'a number of 0 or more', maxDepth)
+  return toRange(range, 'range', maxDepth)
 }
 
-/** Like {@link parseVersion}, but gives `undefined` for text that is not a version. */
-export function tryParseVersion(version: VersionLike): Version | undefined {
-  return quietly(() => parseVersion(version))
+/** Like {@link parseVersion}, but gives `undefined` for any value that is not a version. */
+export function tryParseVersion(version: unknown): Version | undefined {
+  return typeof version === 'string' || isVersion(version) ? quietly(() => parseVersion(version)) : undefined
 }
 
-/** Like {@link parseRange}, but gives `undefined` for text that is not a range. */
-export function tryParseRange(range: RangeLike, options?: ParseRangeOptions): Range | undefined {
-  return quietly(() => parseRange(range, options))
+/** Like {@link parseRange}, but gives `undefined` for any value that is not a range. */
+export function tryParseRange(range: unknown, options?: ParseRangeOptions): Range | undefined {
+  return typeof range === 'string' || isRange(range) ? quietly(() => parseRange(range, options)) : undefined
 }
 
 function quietly<T>(parse: () => T): T | undefined {

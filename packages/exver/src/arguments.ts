@@ -10,11 +10,18 @@ export function toVersion(value: unknown, name: string): Version {
   return scanner.finish(scanner.version())
 }
 
+/** One long range may be tested against thousands of versions, and is examined only the first time. */
+const checked = new WeakSet<object>()
+
 /** The same for a range. */
 export function toRange(value: unknown, name: string, maxDepth = 64): Range {
-  if (typeof value !== 'string') return isRange(value) ? value : refuse(name, 'text or a parsed range', value)
-  const scanner = new Scanner(value)
-  return scanner.finish(readRange(scanner, maxDepth))
+  if (typeof value === 'string') {
+    const scanner = new Scanner(value)
+    return scanner.finish(readRange(scanner, maxDepth))
+  }
+  if (!checked.has(value as object))
+    checked.add(isRange(value) ? value : refuse(name, 'text or a parsed range', value))
+  return value as Range
 }
 
 export function refuse(name: string, expected: string, value: unknown): never {

@@ -1,6 +1,7 @@
 import { refuse, toVersion } from './arguments.js'
 import { order, orderFlavors, type Range, type RangeLike, type Version, type VersionLike } from './model.js'
 import { parseRange, parseVersion } from './parse.js'
+import { recall } from './recent.js'
 
 /**
  * Whether a version is in a range. Against a bound of another flavour, only `!=` holds.
@@ -15,7 +16,7 @@ import { parseRange, parseVersion } from './parse.js'
  * ```
  */
 export function satisfies(version: VersionLike, range: RangeLike): boolean {
-  return contains(parseRange(range), parseVersion(version))
+  return contains(typeof range === 'string' ? recall(range) : parseRange(range), parseVersion(version))
 }
 
 /**
@@ -48,9 +49,11 @@ function extreme<T extends VersionLike>(versions: Iterable<T>, range: Range, sig
 function contains(range: Range, version: Version): boolean {
   switch (range.kind) {
     case 'all':
-      return range.ranges.every((part) => contains(part, version))
-    case 'any':
-      return range.ranges.some((part) => contains(part, version))
+    case 'any': {
+      const decisive = range.kind === 'any'
+      for (const part of range.ranges) if (contains(part, version) === decisive) return decisive
+      return !decisive
+    }
     case 'not':
       return !contains(range.range, version)
     case 'flavor':

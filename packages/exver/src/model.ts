@@ -35,7 +35,9 @@ export type VersionLike = Version | string
 /** A range, parsed or as text. */
 export type RangeLike = Range | string
 
-export const ZERO: BareVersion = { numbers: [0], prerelease: [] }
+export const STABLE: BareVersion['prerelease'] = []
+
+export const ZERO: BareVersion = { numbers: [0], prerelease: STABLE }
 
 /** The lowest that either half can be: `0-0`. */
 export const LOWEST: BareVersion = { numbers: [0], prerelease: [0] }

@@ -5,7 +5,7 @@ import { ExverSyntaxError, Scanner } from './scanner.js'
 /** Limits for reading a range. */
 export interface ParseRangeOptions {
   /** How deep groups may nest. A change between AND and OR starts a group too. Default: 64. */
-  maxDepth?: number
+  maxDepth?: number | undefined
 }
 
 /** A version of StartOS 0.3, as `@registry/emver` parses it. */

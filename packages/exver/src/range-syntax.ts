@@ -42,13 +42,17 @@ function takeTwice(scanner: Scanner, character: string): void {
 
 /** Joins as StartOS does: `*` and `!` vanish or take over, and nothing is reordered. */
 function append(left: Range, kind: 'all' | 'any', right: Range): Range {
-  if ('ranges' in left && left.ranges.length === 0) return left.kind === kind ? right : left
-  if ('ranges' in right && right.ranges.length === 0) return right.kind === kind ? left : right
+  if (isConstant(left)) return left.kind === kind ? right : left
+  if (isConstant(right)) return right.kind === kind ? left : right
   if (left.kind !== kind) return { kind, ranges: [left, right] }
   // Nobody else has seen this list yet, and copying it would make a long chain quadratic.
   const ranges = left.ranges as Range[]
   ranges.push(right)
   return left
+}
+
+function isConstant(range: Range): boolean {
+  return (range.kind === 'all' || range.kind === 'any') && range.ranges.length === 0
 }
 
 function readAtom(scanner: Scanner, depthLeft: number): Range {
@@ -112,8 +116,8 @@ function sharing(version: Version, more: number): Range {
   let last = wanted
   while (numbers[last] === Number.MAX_SAFE_INTEGER) last--
   if (last < 0) return from
-  const raised = numbers.slice(0, last)
-  raised.push((numbers[last] ?? 0) + 1)
+  const raised = numbers.slice(0, last + 1)
+  raised[last] = (numbers[last] ?? 0) + 1
   const limit = {
     flavor: version.flavor,
     upstream: { numbers: raised, prerelease: last === wanted ? prerelease : LOWEST.prerelease },

@@ -1,4 +1,4 @@
-import { type BareVersion, type Version, ZERO } from './model.js'
+import { type BareVersion, STABLE, type Version, ZERO } from './model.js'
 
 /** Text that is not a version, or not a range. */
 export class ExverSyntaxError extends SyntaxError {
@@ -19,9 +19,13 @@ export class ExverSyntaxError extends SyntaxError {
 }
 
 const FLAVOR = /[a-z]*/y
+const NUMBER = /\d*/y
 const SEGMENT = /[0-9A-Za-z-]*/y
 const DIGITS = /^\d+$/
+const HYPHEN = 45
+const DOT = 46
 const DIGIT_0 = 48
+const DIGIT_9 = 57
 
 /**
  * Reads versions, and the characters around them:
@@ -64,31 +68,46 @@ export class Scanner {
     return this.take(':') ? flavor : this.fail('a lower-case letter or ":"')
   }
 
+  /** Matching spends most of its time here, so the usual halves are read in one loop over local variables. */
   half(): BareVersion {
-    const numbers = [this.number()]
+    const text = this.#text
+    let position = this.position
+    let count = 0
+    let first = 0
+    let second = 0
+    let value: number
+    let code: number
+    do {
+      this.position = position
+      value = 0
+      for (code = codeAt(text, position); isDigit(code); code = codeAt(text, ++position))
+        value = value * 10 + (code - DIGIT_0)
+      if (position === this.position) this.fail('a number')
+      if (value > Number.MAX_SAFE_INTEGER) this.fail('a number below 2^53')
+      if (++count === 1) first = value
+      else if (count === 2) second = value
+      this.position = position++
+    } while (code === DOT && count < 3)
+    // An array that grows costs several times what a literal does.
+    const numbers = count === 1 ? [first] : count === 2 ? [first, second] : [first, second, value]
+    return code === DOT || code === HYPHEN ? this.#longHalf(numbers) : { numbers, prerelease: STABLE }
+  }
+
+  #longHalf(numbers: number[]): BareVersion {
     while (this.take('.')) numbers.push(this.number())
-    const prerelease: (string | number)[] = []
-    if (this.take('-')) {
-      do prerelease.push(this.#segment())
-      while (this.take('.'))
-    }
+    if (!this.take('-')) return { numbers, prerelease: STABLE }
+    const prerelease = [this.#segment()]
+    while (this.take('.')) prerelease.push(this.#segment())
     return { numbers, prerelease }
   }
 
   number(): number {
-    const text = this.#text
     const start = this.position
-    let position = start
-    let value = 0
-    for (; position < text.length; position++) {
-      const digit = text.charCodeAt(position) - DIGIT_0
-      if (digit < 0 || digit > 9) break
-      value = value * 10 + digit
-    }
-    if (position === start) this.fail('a number')
-    if (value > Number.MAX_SAFE_INTEGER) this.fail('a number below 2^53')
-    this.position = position
-    return value
+    const digits = this.#match(NUMBER)
+    const value = Number(digits)
+    if (digits !== '' && value <= Number.MAX_SAFE_INTEGER) return value
+    this.position = start
+    return this.fail(digits ? 'a number below 2^53' : 'a number')
   }
 
   #segment(): string | number {
@@ -118,7 +137,7 @@ export class Scanner {
   }
 
   take(character: string): boolean {
-    if (this.peek() !== character) return false
+    if (codeAt(this.#text, this.position) !== character.charCodeAt(0)) return false
     this.position++
     return true
   }
@@ -132,4 +151,13 @@ export class Scanner {
   fail(expected: string): never {
     throw new ExverSyntaxError(this.#text, this.position, expected)
   }
+}
+
+/** Reading past the end would give NaN, and with it slower code for every character. */
+function codeAt(text: string, position: number): number {
+  return position < text.length ? text.charCodeAt(position) : -1
+}
+
+function isDigit(code: number): boolean {
+  return code >= DIGIT_0 && code <= DIGIT_9
 }

@@ -21,7 +21,15 @@ export function follows(rule: IdRule, value: unknown): boolean {
   return typeof value === 'string' && rule.fault(value) === undefined
 }
 
+/** Plain JavaScript and YAML can bring any value, and a pattern would read `undefined` as its name. */
+export function checkText(name: string, value: unknown): void {
+  if (typeof value === 'string') return
+  const found = value === undefined || value === null ? value : `this ${typeof value}`
+  throw new TypeError(`"${name}" must be a string, not ${found}`)
+}
+
 export function parseId<Id extends string>(rule: IdRule, text: string): Id {
+  checkText('text', text)
   const message = explain(rule, text)
   if (message) throw new IdSyntaxError(message)
   return text as Id

@@ -47,3 +47,15 @@ it('derives ids', () => {
   expect(ids.toPokId('Ada', 'TideTable')).toBe('ada.tidetable')
   expect(() => ids.toPokId('\u212Aim', 'x')).toThrow(ids.IdSyntaxError)
 })
+
+it.each([
+  ['text', (value) => ids.parsePkgId(value)],
+  ['text', (value) => ids.parseS9pkFileName(value)],
+  ['text', (value) => ids.parsePokId(value)],
+  ['name', (value) => ids.pkgIdOf(value)],
+  ['author', (value) => ids.toPokId(value, 'tides')],
+  ['name', (value) => ids.toPokId('harbour', value)],
+])('refuses a %s that is not a string', (name, call) => {
+  for (const value of [undefined, null, 7, ['a']])
+    expect(() => call(value)).toThrow(`"${name}" must be a string`)
+})

@@ -1,5 +1,5 @@
 import type * as z from 'zod'
-import { follows, type IdRule, idSchema, parseId, strayCharacter } from './id.js'
+import { checkText, follows, type IdRule, idSchema, parseId, strayCharacter } from './id.js'
 
 /** A Start9 package id: lower-case letters, digits and `-`, starting with a letter and not ending in `-`. */
 export type PkgId = string & z.$brand<'PkgId'>
@@ -61,7 +61,12 @@ export function parseS9pkFileName(text: string): S9pkFileName {
 /** Accepts an {@link S9pkFileName}. */
 export const s9pkFileNameSchema: z.ZodType<S9pkFileName, string> = /* @__PURE__ */ idSchema(fileName)
 
-/** The id in a package's file name. */
+/**
+ * The id in a package's file name.
+ *
+ * @throws {@link IdSyntaxError} if it is no such name.
+ */
 export function pkgIdOf(name: S9pkFileName): PkgId {
-  return name.slice(0, -EXTENSION.length) as PkgId
+  checkText('name', name)
+  return parseS9pkFileName(name).slice(0, -EXTENSION.length) as PkgId
 }

@@ -1,5 +1,5 @@
 import type * as z from 'zod'
-import { follows, type IdRule, idSchema, parseId, strayCharacter } from './id.js'
+import { checkText, follows, type IdRule, idSchema, parseId, strayCharacter } from './id.js'
 
 /** A POK package id: `<author>.<name>`, each in lower-case letters and digits. */
 export type PokId = string & z.$brand<'PokId'>
@@ -31,6 +31,8 @@ export function parsePokId(text: string): PokId {
  * @throws {@link IdSyntaxError} unless both are ASCII letters and digits.
  */
 export function toPokId(author: string, name: string): PokId {
+  checkText('author', author)
+  checkText('name', name)
   // Only ASCII is lowered: `toLowerCase` would turn the Kelvin sign into a valid "k".
   return parsePokId(`${author}.${name}`.replace(/[A-Z]/g, (letter) => letter.toLowerCase()))
 }
