@@ -1,5 +1,5 @@
 import { type ByteSource, chunksOf, createHasher, paced, streamOf, toBase64 } from '@registry/bytes'
-import { isShortLived } from '../runtime.js'
+import { isShortLived, withLength } from '../runtime.js'
 
 interface Watch {
   signal?: AbortSignal | undefined
@@ -40,7 +40,7 @@ export async function uploadOf(
   const redirect = isShortLived() ? 'manual' : 'error'
   if (file instanceof Blob && !onProgress) return { headers, redirect, body: file }
   const sized = { ...headers, 'Content-Length': String(file.size) }
-  return { headers: sized, redirect, body: streamOf(counted()), duplex: 'half' }
+  return { headers: sized, redirect, body: withLength(streamOf(counted()), file.size), duplex: 'half' }
 }
 
 /**

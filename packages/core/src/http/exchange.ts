@@ -1,6 +1,7 @@
 // Making a standard Request and Response costs Node more than a cached answer does. So the toolkit's handlers
 // work on plain objects inside, and a server that knows this can pass those in and take them out.
 import { type ByteSource, chunksOf } from '@registry/bytes'
+import { withLength } from '../runtime.js'
 
 /** A server, as Deno, Bun and most frameworks take it. It never rejects. */
 export type Handler = (request: Request) => Promise<Response>
@@ -67,7 +68,9 @@ export function toHandler(responder: Responder): Handler {
     const { status, headers, body = null } = outgoing
     // Bun keeps the Content-Length of a Blob and drops that of a stream, so a Blob is passed on as it is.
     const isWhole = body === null || body instanceof Uint8Array || body instanceof Blob
-    return new Response(isWhole ? body : body.stream(), { status, headers })
+    // Without `encodeBody`, Cloudflare Workers compress a body that has a Content-Encoding once more.
+    const init = { status, headers, encodeBody: headers['Content-Encoding'] && 'manual' }
+    return new Response(isWhole ? body : withLength(body.stream(), Number(headers['Content-Length'])), init)
   }
   return Object.defineProperty(handler, RESPONDER, { value: responder })
 }

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
-import { randomBytes } from 'node:crypto'
 import { type ByteSource, hash, readBytes, toHex } from '@registry/bytes'
 import type { BlobInfo, BlobStore } from '../store/contracts.js'
 import type { DefineTest } from './define-test.js'
+import { randomBytes } from './random.js'
 
 async function* inPieces(bytes: Uint8Array, size = 70_001): AsyncGenerator<Uint8Array> {
   for (let offset = 0; offset < bytes.length; offset += size) yield bytes.subarray(offset, offset + size)
