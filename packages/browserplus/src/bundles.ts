@@ -29,24 +29,16 @@ export async function fetchBundle<T>(
   }
   try {
     const chunks: Uint8Array[] = []
-    for await (const chunk of atMost(maxBundleBytes, chunksOf(body))) chunks.push(chunk)
+    let size = 0
+    for await (const chunk of chunksOf(body)) {
+      size += chunk.length
+      if (size > maxBundleBytes) throw new LimitError(`The file is larger than the limit of ${maxBundleBytes} bytes`)
+      chunks.push(chunk)
+    }
     return await open(concatBytes(chunks), { trust, now: now?.(), limits: { unpackedBytes: maxBundleBytes } })
   } catch (cause) {
     if (!(cause instanceof FormatError)) throw cause
     throw new RegistryError('bad_response', `${path}: ${cause.message}`, { cause })
-  }
-}
-
-/** The same chunks, which end in a `LimitError` as soon as they are more than `maxBytes`. */
-export async function* atMost(
-  maxBytes: number,
-  chunks: AsyncIterable<Uint8Array>,
-): AsyncGenerator<Uint8Array> {
-  let size = 0
-  for await (const chunk of chunks) {
-    size += chunk.length
-    if (size > maxBytes) throw new LimitError(`The file is larger than the limit of ${maxBytes} bytes`)
-    yield chunk
   }
 }
 

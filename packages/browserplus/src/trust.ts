@@ -1,7 +1,6 @@
 import type { Certificate, OpenOptions } from '@registry/bpkg'
-import { type Content, chunksOf, toSource } from '@registry/bytes'
-import { RegistryError, type StagedBlob, type Writer, withStaging } from '@registry/core'
-import { atMost } from './bundles.js'
+import type { Content } from '@registry/bytes'
+import { RegistryError, type StagedBlob, type Writer, withinLimit, withStaging } from '@registry/core'
 import type { BrowserPlusRepository } from './repository.js'
 
 /** Whose bundles a server takes. */
@@ -36,15 +35,10 @@ export async function withTrust<T>(
   }
   const uploadBytes = Math.min(limits.uploadBytes, limits.unpackedBytes)
   return withStaging(repository.store, (stage) =>
-    work((file, maxBytes = uploadBytes) => stage(atMost(maxBytes, chunksIn(file))), {
+    work((file, maxBytes = uploadBytes) => stage(withinLimit(file, maxBytes)), {
       trust: trust.certificates,
       now: trust.now(),
       limits,
     }),
   )
-}
-
-function chunksIn(file: Incoming): AsyncIterable<Uint8Array> {
-  if (typeof file === 'object' && file !== null && Symbol.asyncIterator in file) return file
-  return chunksOf(toSource(file, 'file').stream())
 }
