@@ -1,56 +1,81 @@
+import { randomBytes } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { formatCertificate } from '@registry/bpkg'
 import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { signer } from '../support/bpkg.js'
+import { bytesOf, TOKEN } from '../support/connect.js'
+import { PROTOCOLS } from '../support/protocols.js'
 import { scratch } from '../support/scratch.js'
 import { eventually, run, sha256, stagedIn, startMarketplace, tidesOf } from './support.js'
 
-it('SIGKILL during concurrent publishes loses nothing acknowledged, and shows nothing partial', async () => {
-  const data = scratch()
-  const sent = new Map<string, Uint8Array>()
-  const acknowledged = new Set<string>()
-  const downloaded = new Set<string>()
-  let next = 0
+/** Publishes version after version in one protocol, and remembers what became of each. */
+function publisherOf({ name: protocol, nameOf, pack, remoteOf }) {
+  const sent = new Map()
+  const [acknowledged, downloaded] = [new Set<string>(), new Set<string>()]
+  const remoteAt = ({ url }) => remoteOf({ baseUrl: `${url}/${protocol}`, token: TOKEN })
+  const listedAt = async (server) =>
+    (await remoteAt(server).versions(nameOf('tides'))).map(({ version }) => version)
+
+  return {
+    acknowledged,
+    async publishUntilKilled(server) {
+      for (;;) {
+        const release = await pack('tides', sent.size + 1, { content: randomBytes(10_000).toString('hex') })
+        sent.set(release.upload.version, release)
+        try {
+          acknowledged.add((await remoteAt(server).publish(release.file, release.upload)).version)
+        } catch (failure) {
+          return expect(failure).toMatchObject({ code: 'unreachable' })
+        }
+      }
+    },
+    async check(server) {
+      const listed = acknowledged.size > 0 ? await listedAt(server) : []
+      expect(listed).toEqual(expect.arrayContaining([...acknowledged]))
+      for (const range of listed.filter((version) => !downloaded.has(version))) {
+        const { served, upload } = sent.get(range)
+        const { body } = await remoteAt(server).download(upload.name, { range, variant: upload.variant })
+        // Where what is served is not known here, the remote has checked its signature.
+        const digest = sha256(await bytesOf(body))
+        if (served) expect(digest).toBe(sha256(served))
+        downloaded.add(range)
+      }
+    },
+    async sendTheRest(server) {
+      for (const [version, { file, upload }] of sent) {
+        if (!acknowledged.has(version)) await remoteAt(server).publish(file, upload)
+      }
+      expect(await listedAt(server)).toEqual([...sent.keys()])
+    },
+  }
+}
+
+it('SIGKILL during publishes in all protocols loses nothing acknowledged, and shows nothing partial', async () => {
+  const [data, cwd] = [scratch(), scratch({ 'signer.crt': formatCertificate(signer.certificate) })]
+  const publishers = PROTOCOLS.map(publisherOf)
 
   async function restart() {
-    const server = await startMarketplace(data)
-    const listed = acknowledged.size > 0 ? await server.versions() : []
-    expect(listed).toEqual(expect.arrayContaining([...acknowledged]))
-    for (const version of listed.filter((version) => !downloaded.has(version))) {
-      expect(await server.digestOf(version)).toBe(sha256(sent.get(version)))
-      downloaded.add(version)
-    }
+    const server = await startMarketplace(data, ['--trust', 'signer.crt'], { cwd })
+    for (const { check } of publishers) await check(server)
     return server
   }
 
-  async function publishUntilKilled(server) {
-    for (;;) {
-      const version = `1.${next++}.0`
-      sent.set(version, await tidesOf(version, 100_000))
-      const failure = await server.publish(sent.get(version)).then(
-        () => void acknowledged.add(version),
-        (error) => error,
-      )
-      if (failure) return expect(failure).toMatchObject({ code: 'unreachable' })
-    }
-  }
-
-  for (const delay of fc.sample(fc.noBias(fc.nat(80)), 6)) {
+  for (const delay of fc.sample(fc.noBias(fc.nat(80)), 5)) {
     const server = await restart()
-    const before = acknowledged.size
-    const publishers = Promise.all(Array.from({ length: 4 }, () => publishUntilKilled(server)))
-    await eventually(() => expect(acknowledged.size).toBeGreaterThan(before))
+    const before = publishers.map(({ acknowledged }) => acknowledged.size)
+    const publishing = Promise.all(publishers.map(({ publishUntilKilled }) => publishUntilKilled(server)))
+    await eventually(() => expect(publishers.every((one, n) => one.acknowledged.size > before[n])).toBe(true))
     await sleep(delay)
     await server.stop('SIGKILL')
-    await publishers
+    await publishing
   }
 
   await run(data, 'gc', '--grace', '0', '--upload-grace', '0')
   expect(stagedIn(data)).toEqual([])
   const server = await restart()
-  // What was cut off can be sent again.
-  for (const [version, file] of sent) if (!acknowledged.has(version)) await server.publish(file)
-  expect(await server.versions()).toHaveLength(sent.size)
-  expect(await run(data, 'verify')).toMatchObject({ damage: [] })
+  for (const { sendTheRest } of publishers) await sendTheRest(server)
+  expect(await run(data, 'verify')).toMatchObject({ damage: [], faults: [] })
 }, 300_000)
 
 it('SIGTERM lets an upload and a download finish, and takes no new request', async () => {

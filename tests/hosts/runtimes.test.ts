@@ -2,13 +2,13 @@ import { createHash, randomBytes } from 'node:crypto'
 import { get } from 'node:http'
 import { join } from 'node:path'
 import { concatSources } from '@registry/bytes'
+import { PROTOCOLS } from '@registry/conformance'
 import { createPokClient } from '@registry/pok'
 import { describe, expect, it } from 'vitest'
-import { TOKEN } from './support/connect.js'
-import { cli, listening, root, start } from './support/process.js'
-import { scratch } from './support/scratch.js'
-
-const PROTOCOLS = ['start9', 'pok', 'extframework', 'mpm', 'browserplus']
+import { cli } from '../support/cli.js'
+import { TOKEN } from '../support/connect.js'
+import { listening, root, start } from '../support/process.js'
+import { scratch } from '../support/scratch.js'
 
 // The binaries themselves: Deno's launcher passes no signal on.
 const COMMANDS = {

@@ -1,13 +1,13 @@
 import { join } from 'node:path'
 import { createStart9Client } from '@registry/start9'
 import { expect, it } from 'vitest'
-import { AUTH, bytesOf, TOKEN } from './support/connect.js'
-import { listening, start } from './support/process.js'
-import { scratch } from './support/scratch.js'
-import { s9pkOf } from './support/start9.js'
+import { AUTH, bytesOf, TOKEN } from '../support/connect.js'
+import { listening, start } from '../support/process.js'
+import { scratch } from '../support/scratch.js'
+import { s9pkOf } from '../support/start9.js'
 
-function startExample(name: string) {
-  const env = { PORT: '0', REGISTRY_DATA: scratch() }
+function startExample(name: string, variables = {}) {
+  const env = { PORT: '0', REGISTRY_DATA: scratch(), ...variables }
   return listening(start(process.execPath, ['--import', 'tsx', join('examples', name, 'main.ts')], { env }))
 }
 
@@ -22,7 +22,7 @@ it.each(['hono', 'express'])('serves a marketplace under a sub-path of %s', asyn
   expect(await (await fetch(url)).text()).toBe('My site')
 })
 
-it("serves a protocol of one's own, with ranges, yanking and catalogue pages", async () => {
+it("serves a protocol of one's own, with ranges, yanking, catalogue pages and a mirror", async () => {
   const { url } = await startExample('own-protocol')
   const put = async (path, body?) =>
     (await fetch(`${url}/firmware/${path}`, { method: 'PUT', body, headers: AUTH })).status
@@ -38,4 +38,10 @@ it("serves a protocol of one's own, with ranges, yanking and catalogue pages", a
   await put('-/yank/buoy/9')
   expect(await text('/firmware/buoy')).toBe('["10"]')
   expect(await text('/')).toContain('Floats')
+
+  const mirror = await startExample('own-protocol', { UPSTREAM: `${url}/firmware` })
+  const copies = ['buoy', 'buoy/10.bin'].map(async (path) =>
+    (await fetch(`${mirror.url}/firmware/${path}`)).text(),
+  )
+  expect(await Promise.all(copies)).toEqual(['["10"]', 'ten'])
 })
