@@ -45,7 +45,11 @@ export interface ExtframeworkClient {
   ancestry(id: string, version: string, options?: CallOptions): Promise<Ancestry>
   /** A file by its name in the bundle, such as `main.jar`, checked against its SHA-1 file if it has one. */
   download(id: string, version: string, file: string, options?: TransferOptions): Promise<Download>
-  /** Uploads a bundle. `created` is false if the version was there already. */
+  /**
+   * Uploads a bundle. `created` is false if the version was there already.
+   *
+   * @throws `FormatError` if the bundle is faulty, before anything is sent.
+   */
   publish(
     file: Content,
     options?: TransferOptions,

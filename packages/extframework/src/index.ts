@@ -4,7 +4,7 @@
  *
  * @module
  */
-export type { Content } from '@registry/bytes'
+export { type Content, FormatError } from '@registry/bytes'
 export {
   type CallOptions,
   type ClientOptions,

@@ -1,5 +1,5 @@
 import { chunksOf, toSource } from '@registry/bytes'
-import { createWriter, type Intake, type Store, withStaging } from '@registry/core'
+import { createWriter, type Intake, type Store, type Writer, withStaging } from '@registry/core'
 import { openBundle } from '@registry/erm'
 import { createExtframeworkClient } from './client.js'
 import { requireCoordinates } from './coordinates.js'
@@ -14,7 +14,7 @@ export function openIntake(store: Store, allowReplace: boolean): Intake {
     repository,
 
     async take(file, { writer = createWriter() } = {}) {
-      const zip = limitTotal(writer.limits.unpackedBytes)(
+      const zip = limitTotal(maxBytesOf(writer))(
         isStream(file) ? file : chunksOf(toSource(file, 'file').stream()),
       )
       const { bundle, outcome } = await publish(repository, writer, zip, allowReplace)
@@ -25,7 +25,7 @@ export function openIntake(store: Store, allowReplace: boolean): Intake {
     copy: ({ name, version }, { upstream, writer, ...transfer }) =>
       withStaging(store, async (stage) => {
         const client = createExtframeworkClient(upstream)
-        const limited = limitTotal(writer.limits.unpackedBytes)
+        const limited = limitTotal(maxBytesOf(writer))
         const folder = await fetchFiles(
           (file) => client.download(name, version, file, transfer),
           async (body) => (await stage(limited(chunksOf(body)))).content,
@@ -35,6 +35,10 @@ export function openIntake(store: Store, allowReplace: boolean): Intake {
         await storeBundle(repository, writer, bundle, false)
       }),
   }
+}
+
+function maxBytesOf({ limits }: Writer): number {
+  return Math.min(limits.uploadBytes, limits.unpackedBytes)
 }
 
 function isStream(file: unknown): file is AsyncIterable<Uint8Array> {

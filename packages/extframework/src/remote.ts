@@ -10,6 +10,7 @@ import {
   RegistryError,
   type Remote,
   type TransferOptions,
+  toRegistryError,
 } from '@registry/core'
 import { compareVersions, packBundle } from '@registry/erm'
 import { createExtframeworkClient, type ExtframeworkClient } from './client.js'
@@ -74,7 +75,10 @@ export function createExtframeworkRemote(options: ExtframeworkRemoteOptions): Re
       return { name, version, fileName, size: zip.size, body: zip.stream() }
     },
 
-    publish: (bundle, transfer) => upload(http, bundle, transfer),
+    publish: (bundle, transfer) =>
+      upload(http, bundle, transfer).catch((cause) => {
+        throw cause instanceof FormatError ? toRegistryError(cause) : cause
+      }),
     yank: client.yank,
     delete: client.delete,
     plan: (wanted, call) => planOf(client, wanted, call),
