@@ -65,7 +65,7 @@ export function openDirectory(store: Store): Directory {
 function flavoursOf(listed: readonly StartOsRelease[]): ReleaseDetails['flavours'] {
   const highest = new Map(listed.map(({ version }) => [/^#([^:]*)/.exec(version)?.[1], version]))
   return highest.size > 1
-    ? [...highest].map(([name = 'Standard', version]) => ({ name, version }))
+    ? [...highest].reverse().map(([name = 'Standard', version]) => ({ name, version }))
     : undefined
 }
 

@@ -96,7 +96,7 @@ function factsOf(site: Site, { shelf, found, categories }: PackageView): Html {
       html`<a href="${listLink(site, { shelf, category: id })}">${title || id}</a>`,
     ])
   const facts: [string, Content][] = [
-    [origin ? 'Mirrored' : 'Published', dateOf(publishedAt)],
+    [origin ? 'Copied' : 'Published', dateOf(publishedAt)],
     ['Mirrored from', origin && factOf(origin.url)],
     ['Categories', own.length > 0 && own],
     ...Object.entries(found.facts).map(([label, value]): [string, Content] => [label, factOf(value)]),

@@ -49,10 +49,10 @@ button { display: flex; align-items: center; color: var(--muted); cursor: pointe
 .button { display: inline-block; padding: .5rem 1rem; border: 1px solid var(--line); border-radius: .6rem; background: var(--panel); font-weight: 550 }
 .button:hover { border-color: var(--accent); text-decoration: none }
 
-.heading { display: flex; flex-wrap: wrap; gap: 0 1rem; align-items: baseline; margin-bottom: 1.25rem }
+.heading { display: flex; flex-wrap: wrap; gap: .5rem 1rem; align-items: baseline; margin-bottom: 1.25rem }
 .heading p { color: var(--muted) }
 .tabs { display: flex; flex-wrap: wrap; gap: .5rem; margin-bottom: 1.5rem }
-.tabs a { padding: .35rem .85rem; border: 1px solid var(--line); border-radius: 2rem; background: var(--panel); color: inherit; font-size: .875rem; font-weight: 500 }
+.tabs a { padding: .35rem .7rem; border: 1px solid var(--line); border-radius: 2rem; background: var(--panel); color: inherit; font-size: .875rem; font-weight: 500 }
 .tabs a:hover { border-color: var(--accent); text-decoration: none }
 .tabs a[aria-current=page] { border-color: var(--text); background: var(--text); color: var(--page) }
 .filters { display: flex; flex-wrap: wrap; gap: .25rem; margin: -.25rem 0 1.25rem; font-size: .875rem }
@@ -61,7 +61,7 @@ button { display: flex; align-items: center; color: var(--muted); cursor: pointe
 .filters a:hover { color: var(--accent); text-decoration: none }
 .filters a[aria-current=page] { background: var(--wash); color: var(--accent) }
 .address { margin: -.25rem 0 1.25rem; color: var(--muted); font-size: .875rem }
-.address .paste { margin-left: .25rem; padding: .2rem .5rem; color: var(--text) }
+.address .paste { padding: .2rem .5rem; color: var(--text) }
 .tabs span { margin-left: .2rem; opacity: .68 }
 
 .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr)); gap: 1rem; margin: 0; padding: 0 }
