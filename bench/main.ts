@@ -3,10 +3,12 @@ import { cpus, totalmem } from 'node:os'
 import { measureBombs } from './cases/bombs.js'
 import { measureCatalogue } from './cases/catalogue.js'
 import { measureCli } from './cases/cli.js'
+import { measureConnections } from './cases/connections.js'
 import { measureEmver } from './cases/emver.js'
 import { measureExtframework } from './cases/extframework.js'
 import { measureExver } from './cases/exver.js'
 import { measureHttp } from './cases/http.js'
+import { measureMirror } from './cases/mirror.js'
 import { measureMpm } from './cases/mpm.js'
 import { measurePok } from './cases/pok.js'
 import { measureResolve } from './cases/resolve.js'
@@ -24,6 +26,8 @@ const GROUPS: Record<string, (session: Session) => AsyncIterable<Result>> = {
   cli: measureCli,
   http: measureHttp,
   transfer: measureTransfers,
+  mirror: measureMirror,
+  connections: measureConnections,
   stalls: measureStalls,
   bombs: measureBombs,
   scale: measureScale,

@@ -1,27 +1,23 @@
 import assert from 'node:assert/strict'
-import { randomUUID } from 'node:crypto'
-import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { readBytes } from '@registry/bytes'
 import { openStore } from '@registry/store-local'
+import { packStart9Sample } from 'example-samples/start9'
+import { LOAD_SECONDS, load, scripted } from '../support/load.js'
 import { interleave } from '../support/measure.js'
 import { startBare, startVerdaccio } from '../support/peers.js'
 import type { Result } from '../support/report.js'
 import { HIGHEST, nameOf, seed } from '../support/seed.js'
-import { isInstalled, REGISTRY, ROOT, run, type Server, type Session } from '../support/session.js'
-import { SUBJECTS } from '../support/subjects.js'
+import { type Server, type Session, TOKEN } from '../support/session.js'
+import { serveExample, serveRemotely, serveSnippet } from '../support/setups.js'
+import { requestOf, SUBJECTS, start9 } from '../support/subjects.js'
 
-const ROUNDS = 5
+const ROUNDS = 7
 const PACKAGES = 1000
-
-const HOT_ROUTES: Record<string, string> = {
-  ...Object.fromEntries(
-    SUBJECTS.map(({ protocol, lookUp }) => [
-      `${protocol.name} metadata`,
-      `/${protocol.name}${lookUp(nameOf(0))}`,
-    ]),
-  ),
-  'start9 `/index`': '/start9/package/v0/index',
-}
+const PUBLISHES_PER_SECOND = 10
+const MANIFEST = start9.lookUp(nameOf(0))
+const unit = 'req/s'
 
 /** No two requests have the same URL, so no cache of answers can help. */
 const VARIED_REQUESTS = `
@@ -32,22 +28,6 @@ request = function()
   return string.format(format, count % ${PACKAGES}, count % 9, count)
 end`
 
-/** Requests a second. Any answer but a success fails the run. */
-function load(url: string | undefined, ...options: string[]): (() => Promise<number>) | undefined {
-  if (!url || !isInstalled('wrk')) return undefined
-  return async () => {
-    const report = await run('wrk', '-t1', '-c32', '-d2s', '--timeout', '10s', ...options, url)
-    assert.doesNotMatch(report, /Non-2xx|Socket errors/)
-    return Number(/Requests\/sec:\s*([\d.]+)/.exec(report)?.[1])
-  }
-}
-
-async function bodyOf(url: string): Promise<Uint8Array> {
-  const text = await (await fetch(url)).text()
-  assert.ok(text.includes(HIGHEST), `${url} answered ${text}`)
-  return Buffer.from(text)
-}
-
 export async function* measureHttp(session: Session): AsyncGenerator<Result> {
   const data = join(session.folder, 'data')
   const store = await openStore(data)
@@ -55,90 +35,134 @@ export async function* measureHttp(session: Session): AsyncGenerator<Result> {
   await store.close()
 
   const server = await session.serve('--data', data)
-  const documentOf = await startVerdaccio(session)
-  for (const [route, path] of Object.entries(HOT_ROUTES)) {
-    const body = await bodyOf(server.url + path)
-    const bare = await startBare(session, body)
-    const rates = await interleave(ROUNDS, {
-      ours: load(server.url + path),
-      bare: load(bare.url + path),
-      verdaccio: load(await documentOf?.(body.length)),
-    })
-    await bare.stop()
-    const result = { name: `${route}, ${body.length} bytes`, figure: rates.ours, unit: 'req/s' } as const
-    yield { ...result, peer: { name: 'node:http', figure: rates.bare }, speedAtLeast: 0.7 }
-    yield { ...result, peer: { name: 'Verdaccio', figure: rates.verdaccio }, speedAtLeast: 10 }
-  }
-
-  yield* measureSetups(session, server, data)
+  yield* hotRoutes(session, server)
+  yield* setups(session, data)
+  yield await variedRequests(session, server)
+  yield await duringPublishes(server)
 }
 
-/** One hot route and the varied one, on every runtime and store. */
-async function* measureSetups(session: Session, server: Server, data: string): AsyncGenerator<Result> {
-  const example = (name: string, binary: string, ...command: string[]): Promise<Server> =>
-    session.start(
-      () => [
-        join(ROOT, 'examples', name, 'node_modules', name, binary),
-        ...command,
-        join(ROOT, 'examples', name, 'main.ts'),
-      ],
-      { REGISTRY_DATA: data },
-    )
-  const servers = {
-    Node: server,
-    Deno: await example('deno', 'deno', 'run', '--allow-all', '--sloppy-imports', '--quiet'),
-    Bun: await example('bun', 'bin/bun.exe'),
-    'PostgreSQL and S3': await serveRemotely(session, data),
-  }
-  const script = join(session.folder, 'varied.lua')
-  writeFileSync(script, VARIED_REQUESTS)
-  const routes = [
-    {
-      name: 'start9 `/version/<id>`, never the same URL',
-      path: `/start9/version/${nameOf(1)}`,
-      options: ['-s', script],
-    },
-    { name: 'start9 metadata', path: HOT_ROUTES['start9 metadata'] as string, options: [] },
-  ]
+async function bodyOf(request: Request | string): Promise<Uint8Array> {
+  const text = await (await fetch(request)).text()
+  assert.ok(text.includes(HIGHEST), `The answer is ${text}`)
+  return Buffer.from(text)
+}
 
-  for (const { name, path, options } of routes) {
-    const body = await bodyOf(server.url + path)
-    const setups = Object.entries(servers).filter(([setup]) => setup !== 'Node' || options.length > 0)
-    for (const [, other] of setups) if (other) assert.deepEqual(await bodyOf(other.url + path), body)
-    const contenders = [...setups, ['node:http', await startBare(session, body)] as const].map(
-      ([setup, other]) => [setup, load(other && other.url + path, ...options)],
-    )
-    const rates: Record<string, number> = await interleave(ROUNDS, Object.fromEntries(contenders))
-    const peer = { name: 'node:http', figure: rates['node:http'] as number }
-    for (const [setup] of setups) {
-      const speedAtLeast = setup === 'Node' ? 0.4 : undefined
-      yield {
-        name: `${name}, on ${setup}`,
-        figure: rates[setup] as number,
-        unit: 'req/s',
-        peer,
-        speedAtLeast,
-      }
+async function* hotRoutes(session: Session, server: Server): AsyncGenerator<Result> {
+  const documentOf = await startVerdaccio(session)
+  const routes = [
+    ...SUBJECTS.map((subject) => ({
+      name: `${subject.protocol.name} metadata`,
+      request: requestOf(subject, `${server.url}/${subject.protocol.name}`, nameOf(0)),
+      call: subject.callOf?.(nameOf(0)),
+    })),
+    {
+      name: 'start9 `/index`',
+      request: new Request(`${server.url}/start9/package/v0/index`),
+      call: undefined,
+    },
+  ]
+  for (const { name, request, call } of routes) {
+    const body = await bodyOf(request)
+    const bare = await startBare(session, body)
+    const options = call ? scripted(session, `wrk.method = "POST"\nwrk.body = [[${call}]]`) : []
+    const rates = await interleave(ROUNDS, {
+      ours: load(request.url, options),
+      bare: load(request.url.replace(server.url, bare.url), options),
+      verdaccio: name === 'start9 metadata' ? load(await documentOf?.(body.length)) : undefined,
+    })
+    await bare.stop()
+    const result = { name: `${name}, ${body.length} bytes`, figure: rates.ours, unit } as const
+    yield { ...result, peer: { name: 'node:http', figure: rates.bare }, speedAtLeast: call ? 0.5 : 0.8 }
+    if (name === 'start9 metadata') {
+      yield { ...result, peer: { name: 'Verdaccio', figure: rates.verdaccio }, speedAtLeast: 10 }
     }
   }
 }
 
-/** Serves a copy of the store from the services of `.ci/services`, if they have been started. */
-async function serveRemotely(session: Session, data: string): Promise<Server | undefined> {
-  const { REGISTRY_TEST_POSTGRES: postgres, REGISTRY_TEST_S3: s3 } = process.env
-  if (!postgres || !s3) return undefined
-  const name = `bench_${randomUUID().slice(0, 8)}`
-  const [catalog, blobs] = [`${postgres}?schema=${name}`, s3.replace('?', `/${name}?`)]
-  await run(
-    process.execPath,
-    REGISTRY,
-    'backup',
-    '--data',
-    data,
-    '--to-catalog',
-    catalog,
-    '--to-blobs',
-    blobs,
-  )
-  return session.serve('--catalog', catalog, '--blobs', blobs)
+/** One hot route in each way of running it, beside the bare server of the same runtime. */
+async function* setups(session: Session, data: string): AsyncGenerator<Result> {
+  const cases: Setup[] = [
+    {
+      name: "from the README's snippet",
+      mount: '',
+      start: () => serveSnippet(session, data),
+      speedAtLeast: 0.7,
+    },
+    ...(['Deno', 'Bun'] as const).map((runtime) => ({
+      name: `on ${runtime}`,
+      runtime,
+      start: () => serveExample(session, data, runtime),
+      speedAtLeast: 0.7,
+    })),
+    { name: 'on PostgreSQL and S3', start: () => serveRemotely(session, data) },
+  ]
+  for (const { name, mount = '/start9', runtime, start, speedAtLeast } of cases) {
+    const server = await start()
+    const bare = server && (await startBare(session, await bodyOf(server.url + mount + MANIFEST), runtime))
+    const rates = await interleave(ROUNDS, {
+      ours: load(server && server.url + mount + MANIFEST),
+      bare: load(bare && bare.url + mount + MANIFEST),
+    })
+    await Promise.all([server?.stop(), bare?.stop()])
+    const peer = { name: runtime ? `${runtime}.serve` : 'node:http', figure: rates.bare }
+    yield { name: `start9 metadata, ${name}`, figure: rates.ours, unit, peer, speedAtLeast }
+  }
+}
+
+interface Setup {
+  readonly name: string
+  readonly mount?: string
+  readonly runtime?: 'Deno' | 'Bun'
+  readonly speedAtLeast?: number
+  start(): Promise<Server | undefined>
+}
+
+async function variedRequests(session: Session, server: Server): Promise<Result> {
+  const bare = await startBare(session, await bodyOf(`${server.url}/start9/version/${nameOf(1)}`))
+  const options = scripted(session, VARIED_REQUESTS)
+  const rates = await interleave(ROUNDS, { ours: load(server.url, options), bare: load(bare.url, options) })
+  await bare.stop()
+  const peer = { name: 'node:http', figure: rates.bare }
+  return {
+    name: 'start9 `/version/<id>`, never the same URL',
+    figure: rates.ours,
+    unit,
+    peer,
+    speedAtLeast: 0.4,
+  }
+}
+
+async function duringPublishes(server: Server): Promise<Result> {
+  const reading = load(`${server.url}/start9${MANIFEST}`)
+  let published = 0
+
+  async function post(route: string, body: Uint8Array | string): Promise<void> {
+    const headers = { Authorization: `Bearer ${TOKEN}` }
+    const response = await fetch(`${server.url}/start9/admin/v0/${route}`, { method: 'POST', headers, body })
+    assert.ok(response.ok, await response.text())
+  }
+
+  /** The packages are built beforehand, since this process shares the cores with the server. */
+  async function busy(): Promise<number> {
+    const ids = Array.from({ length: PUBLISHES_PER_SECOND * LOAD_SECONDS }, () => `new${++published}`)
+    const files = await Promise.all(
+      ids.map(async (id) => readBytes(await packStart9Sample({ id, version: HIGHEST }))),
+    )
+    const publishing = files.map(async (file, index) => {
+      await sleep((index * 1000) / PUBLISHES_PER_SECOND)
+      await post('upload', file)
+      await post('index', JSON.stringify({ id: ids[index], version: HIGHEST }))
+    })
+    const [rate = Number.NaN] = await Promise.all([reading?.(), ...publishing])
+    return rate
+  }
+
+  const rates = await interleave(ROUNDS, { busy, calm: reading })
+  return {
+    name: 'start9 metadata, during ten publishes a second to other packages',
+    figure: rates.busy,
+    unit,
+    peer: { name: 'with none', figure: rates.calm },
+    speedAtLeast: 0.8,
+  }
 }

@@ -7,7 +7,7 @@ import { createRandom, interleave, median, timed } from '../support/measure.js'
 import type { Result } from '../support/report.js'
 import { connect, HIGHEST, nameOf, seed, VERSIONS } from '../support/seed.js'
 import type { Session } from '../support/session.js'
-import { mpm, SUBJECTS, type Subject } from '../support/subjects.js'
+import { mpm, requestOf, SUBJECTS, type Subject } from '../support/subjects.js'
 
 interface Repository {
   readonly packages: number
@@ -22,6 +22,7 @@ type Trial = (repository: Repository) => Promise<number>
 
 const ROUNDS = 15
 const REQUESTS_PER_ROUND = 100
+const BASE = 'http://localhost'
 const SMALL = '10,000 releases'
 
 export async function* measureScale(session: Session): AsyncGenerator<Result> {
@@ -39,8 +40,9 @@ export async function* measureScale(session: Session): AsyncGenerator<Result> {
     const startUp = (repository: Repository) => async (): Promise<number> => {
       const started = performance.now()
       const server = await session.serve('--data', repository.folder, '--only', subject.protocol.name)
-      for (const path of [subject.lookUp(nameOf(1)), subject.page ?? []].flat()) {
-        assert.match(await (await fetch(server.url + path)).text(), /package0/)
+      const page = subject.page ? [server.url + subject.page] : []
+      for (const request of [requestOf(subject, server.url, nameOf(1)), ...page]) {
+        assert.match(await (await fetch(request)).text(), /package0/)
       }
       const elapsed = performance.now() - started
       peaks.get(repository)?.push(server.peakMemory())
@@ -83,11 +85,11 @@ function trialsOf(subject: Subject): Record<string, Trial> {
 
   /** The mean time of a request whose answer must hold a text. */
   const reading =
-    (pathOf: (repository: Repository) => string | Promise<string>, expected: string): Trial =>
+    (ask: (repository: Repository) => Request | Promise<Request>, expected: string): Trial =>
     async (repository) => {
       let elapsed = 0
       for (let count = 0; count < REQUESTS_PER_ROUND; count++) {
-        const request = new Request(`http://localhost${await pathOf(repository)}`)
+        const request = await ask(repository)
         elapsed += await timed(async () =>
           assert.ok((await (await repository.handler(request)).text()).includes(expected)),
         )
@@ -96,25 +98,23 @@ function trialsOf(subject: Subject): Record<string, Trial> {
     }
 
   const cursors = new Map<Repository, string | undefined>()
-  async function syncPath(repository: Repository): Promise<string> {
+  async function sync(repository: Repository): Promise<Request> {
     const client = createMpmClient(connect(repository.handler))
     if (!cursors.has(repository)) cursors.set(repository, (await client.list({ ID: nameOf(0) })).Data.Cursor)
-    return `/packages?Cursor=${cursors.get(repository)}`
+    return new Request(`${BASE}/packages?Cursor=${cursors.get(repository)}`)
   }
 
-  const { lookUp, page } = subject
+  const { page } = subject
   return {
-    'look-up': reading(({ packages }) => lookUp(nameOf(random(packages))), HIGHEST),
-    ...(page && { page: reading(() => page, 'package0') }),
-    ...(subject === mpm && { 'empty sync': reading(syncPath, '"Items":[]') }),
+    'look-up': reading(({ packages }) => requestOf(subject, BASE, nameOf(random(packages))), HIGHEST),
+    ...(page && { page: reading(() => new Request(BASE + page), 'package0') }),
+    ...(subject === mpm && { 'empty sync': reading(sync, '"Items":[]') }),
     async publish({ handler }) {
       const name = `new${++published}`
       const publish = await subject.pack(name, HIGHEST)
       return timed(async () => {
         await publish(connect(handler))
-        assert.ok(
-          (await (await handler(new Request(`http://localhost${lookUp(name)}`))).text()).includes(HIGHEST),
-        )
+        assert.ok((await (await handler(requestOf(subject, BASE, name))).text()).includes(HIGHEST))
       })
     },
   }

@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict'
-import { createHash, randomBytes } from 'node:crypto'
+import { createHash } from 'node:crypto'
 import { open, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { type ByteSource, chunksOf, concatSources, createSource } from '@registry/bytes'
-import { openFile, saveFile } from '@registry/bytes/node'
+import { type ByteSource, chunksOf, createSource } from '@registry/bytes'
+import { openFile } from '@registry/bytes/node'
 import { openS9pk } from '@registry/s9pk'
 import { createStart9Client } from '@registry/start9'
 import { packStart9Sample } from 'example-samples/start9'
+import { saveLargeS9pk, uploadS9pk } from '../support/large.js'
 import { interleave, percentile, timed } from '../support/measure.js'
 import { startNginx } from '../support/peers.js'
 import type { Result } from '../support/report.js'
@@ -19,11 +20,7 @@ const SLOW_READER = ['--limit-rate', '5M', '--max-time', '10']
 
 export async function* measureTransfers(session: Session): AsyncGenerator<Result> {
   const path = join(session.folder, 'large.s9pk')
-  const mebibyte = randomBytes(1 << 20)
-  const layer = concatSources(Array.from({ length: 1024 }, () => mebibyte))
-  await saveFile(path, (await packStart9Sample({ id: 'large', version: '1.0.0', layer })).stream())
-  const written = await open(path)
-  await written.sync().finally(() => written.close())
+  await saveLargeS9pk(path)
   const file = await openFile(path)
 
   yield {
@@ -59,9 +56,7 @@ async function* measurePublishing(session: Session, path: string): AsyncGenerato
     await client.publish(await packStart9Sample({ id: 'small', version: '1.0.0' }))
     const authorization = `Authorization: Bearer ${TOKEN}`
     let elapsed = 0
-    const uploading = timed(() =>
-      run('curl', '-sSf', '-X', 'POST', '-H', authorization, '-T', path, `${server.url}/admin/v0/upload`),
-    )
+    const uploading = timed(() => uploadS9pk(server.url, path))
     const watching = async (): Promise<void> => {
       for (; elapsed === 0; await sleep(10)) latencies.push(await timed(() => client.version('small')))
     }

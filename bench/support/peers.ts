@@ -1,20 +1,32 @@
 import assert from 'node:assert/strict'
 import { chmodSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { isInstalled, type Server, type Session } from './session.js'
+import { isInstalled, RUNTIMES, type Runtime, type Server, type Session } from './session.js'
 
-const BARE = `
-const body = require('node:fs').readFileSync(process.argv[1])
-const headers = { 'Content-Type': 'application/json', 'Content-Length': body.length }
-require('node:http')
-  .createServer((request, response) => response.writeHead(200, headers).end(body))
-  .listen(process.env.PORT, '127.0.0.1')`
+/** Each answers every request with the bytes of the file `BODY`, and no header that it can do without. */
+const BARE = {
+  // With the batching and the timeouts of `@registry/node`.
+  Node: `
+    import { createServer } from 'node:http'
+    const waiting = []
+    const answer = () => { for (const response of waiting.splice(0)) response.writeHead(200, headers).end(body) }
+    createServer({ requestTimeout: 0, headersTimeout: 60000, keepAliveTimeout: 0 }, (request, response) => {
+      if (waiting.push(response) === 1) setImmediate(answer)
+    }).listen(port, '127.0.0.1')`,
+  Deno: `Deno.serve({ hostname: '127.0.0.1', port, onListen() {} }, () => new Response(body, { headers }))`,
+  Bun: `Bun.serve({ hostname: '127.0.0.1', port, idleTimeout: 0, fetch: () => new Response(body, { headers }) })`,
+}
 
-/** node:http answering every request with the same bytes. */
-export function startBare(session: Session, body: Uint8Array): Promise<Server> {
-  const path = join(session.folder, 'bare-body')
+/** A runtime's own server, answering every request with the same bytes. */
+export function startBare(session: Session, body: Uint8Array, runtime: Runtime = 'Node'): Promise<Server> {
+  const [path, script] = [join(session.folder, 'bare-body'), join(session.folder, 'bare.mjs')]
   writeFileSync(path, body)
-  return session.start(() => [process.execPath, '-e', BARE, path])
+  const preamble = `
+    import { readFileSync } from 'node:fs'
+    const [body, port] = [new Uint8Array(readFileSync(process.env.BODY)), Number(process.env.PORT)]
+    const headers = { 'Content-Type': 'application/json', 'Content-Length': String(body.length) }`
+  writeFileSync(script, `${preamble}\n${BARE[runtime]}`)
+  return session.start(() => [...RUNTIMES[runtime], script], { BODY: path })
 }
 
 /** One worker with sendfile, serving the session's folder. */

@@ -1,4 +1,4 @@
-type Unit = 'ms' | 'µs' | 'req/s' | 'MB/s' | 'MiB' | 'KiB' | 'kB'
+type Unit = 'ms' | 'µs' | 'req/s' | 'MB/s' | 'MiB' | 'KiB' | 'kB' | 'descriptors'
 
 /** One line of the report. NaN stands for what is not installed. */
 export interface Result {

@@ -1,6 +1,6 @@
 import { type ChildProcess, execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
@@ -12,12 +12,28 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 export const REGISTRY = join(ROOT, 'packages/cli/dist/bin/registry.js')
 export const TOKEN = 'bench-token'
 
+/** What runs a script on each. */
+export const RUNTIMES = {
+  Node: [process.execPath],
+  Deno: [
+    join(ROOT, 'examples/deno/node_modules/deno/deno'),
+    'run',
+    '--allow-all',
+    '--sloppy-imports',
+    '--quiet',
+  ],
+  Bun: [join(ROOT, 'examples/bun/node_modules/bun/bin/bun.exe')],
+}
+export type Runtime = keyof typeof RUNTIMES
+
 const START_MS = 60_000
 
 export interface Server {
   readonly url: string
   /** The most memory that it has held, in MiB. Only Linux tells. */
   peakMemory(): number
+  /** How many files and sockets it has open. Only Linux tells. */
+  descriptors(): number
   stop(): Promise<void>
 }
 
@@ -48,7 +64,12 @@ export class Session {
     for (const deadline = Date.now() + START_MS; !(await answers(url)); await sleep(10)) {
       if (child.exitCode !== null || Date.now() > deadline) throw new Error(`${command} did not start`)
     }
-    return { url, peakMemory: () => peakMemoryOf(child), stop: () => stop(child) }
+    return {
+      url,
+      peakMemory: () => peakMemoryOf(child),
+      descriptors: () => descriptorsOf(child),
+      stop: () => stop(child),
+    }
   }
 
   /** Starts `registry serve`, which logs every request. */
@@ -71,6 +92,10 @@ function peakMemoryOf({ pid }: ChildProcess): number {
   return (
     Number(existsSync(status) ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1] : undefined) / 1024
   )
+}
+
+function descriptorsOf({ pid }: ChildProcess): number {
+  return existsSync(`/proc/${pid}/fd`) ? readdirSync(`/proc/${pid}/fd`).length : Number.NaN
 }
 
 function answers(url: string): Promise<boolean> {

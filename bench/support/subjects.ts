@@ -7,7 +7,9 @@ import { createExtframeworkClient, extframeworkProtocol } from '@registry/extfra
 import { createMpmClient, mpmProtocol } from '@registry/mpm'
 import { createPokClient, pokProtocol } from '@registry/pok'
 import { createStart9Client, start9Protocol } from '@registry/start9'
+import { createStartOsClient, startosProtocol } from '@registry/startos'
 import { packStart9Sample } from 'example-samples/start9'
+import { packStartOsSample } from 'example-samples/startos'
 
 /** A protocol as the cases use it. Names are lower-case letters and digits, and versions are `1.x.0`. */
 export interface Subject {
@@ -16,13 +18,15 @@ export interface Subject {
   pack(name: string, version: string): Promise<(client: ClientOptions) => Promise<unknown>>
   /** The metadata of one package. The answer holds its highest version. */
   lookUp(name: string): string
+  /** What a look-up posts, where the protocol does not use GET. */
+  callOf?(name: string): string
   /** A page of a list or a search, where the protocol has pages. */
   readonly page?: string
 }
 
 export const signer = await generateSigner({ name: 'Benchmark', bits: 2048 })
 
-const start9: Subject = {
+export const start9: Subject = {
   protocol: start9Protocol(),
   async pack(id, version) {
     const file = await packStart9Sample({ id, version })
@@ -30,6 +34,17 @@ const start9: Subject = {
   },
   lookUp: (id) => `/package/v0/manifest/${id}`,
   page: '/package/v0/index?page=2&os.compat=%3E%3D0.3.0',
+}
+
+const startos: Subject = {
+  protocol: startosProtocol(),
+  async pack(id, version) {
+    const file = await packStartOsSample({ id, version: `${version}:0` })
+    return (client) => createStartOsClient(client).publish(file)
+  },
+  lookUp: () => '/rpc/v0',
+  callOf: (id) =>
+    JSON.stringify({ jsonrpc: '2.0', id: 0, method: 'package.get', params: { id, otherVersions: 'short' } }),
 }
 
 const pok: Subject = {
@@ -100,4 +115,9 @@ export const browserplus: Subject = {
   lookUp: (name) => `/api/v3/corelet/metadata/${name}/1/osx`,
 }
 
-export const SUBJECTS = [start9, pok, extframework, mpm, browserplus]
+export const SUBJECTS = [start9, startos, pok, extframework, mpm, browserplus]
+
+/** The look-up of a package, below a protocol's base URL. */
+export function requestOf({ lookUp, callOf }: Subject, baseUrl: string, name: string): Request {
+  return new Request(baseUrl + lookUp(name), callOf && { method: 'POST', body: callOf(name) })
+}

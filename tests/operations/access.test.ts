@@ -45,7 +45,7 @@ it.skipIf(!hasBrowser)('the pages used here do run script, when they are served 
 })
 
 describe.each(PROTOCOLS)('$protocol.name', (entry) => {
-  const { protocol, name } = entry
+  const { protocol, name, version = '1.0.0' } = entry
   /** Its name starts with the other's. */
   const neighbour = `${name}two`
   const others = PROTOCOLS.map((other) => other.protocol.name).filter((other) => other !== protocol.name)
@@ -64,7 +64,7 @@ describe.each(PROTOCOLS)('$protocol.name', (entry) => {
       tokenFor,
       publish: async (scope, name, content = 'Content') =>
         entry.publish(await clientFor(scope), name, content),
-      yank: async (scope, name) => (await clientFor(scope)).yank(name, '1.0.0'),
+      yank: async (scope, name) => (await clientFor(scope)).yank(name, version),
       listed: async () =>
         (await protocol.openDirectory(store).search('', { offset: 0, limit: 9 })).packages.map(
           ({ name }) => name,
@@ -130,7 +130,7 @@ describe.each(PROTOCOLS)('$protocol.name', (entry) => {
   it.each(Object.entries(ACTIVE))('serves an upload that is %s inert', async (_type, content) => {
     const { baseUrl, publish } = await startRegistry()
     await publish({}, name, content)
-    for (const path of entry.contentPaths(content)) {
+    for (const path of await entry.contentPaths(content)) {
       const response = await fetch(baseUrl + path)
       expect(await response.text()).toContain('<script>')
       if (response.headers.get('content-type') !== 'application/json') {

@@ -2,16 +2,27 @@ import { browserplusProtocol, createBrowserPlusClient } from '@registry/browserp
 import { createExtframeworkClient, extframeworkProtocol } from '@registry/extframework'
 import { createMpmClient, mpmProtocol } from '@registry/mpm'
 import { createPokClient, pokProtocol } from '@registry/pok'
+import { openS9pkV2 } from '@registry/s9pk'
 import { createStart9Client, start9Protocol } from '@registry/start9'
+import { createStartOsClient, startosProtocol } from '@registry/startos'
 import { trust, uploadOf } from '../support/bpkg.js'
 import { bundleOf } from '../support/extframework.js'
 import { chunkPathOf, packageOf, pathOf } from '../support/mpm.js'
 import { s9pkOf } from '../support/start9.js'
+import * as startos from '../support/startos.js'
+
+const startosFileOf = (id, content) => startos.s9pkOf({ id }, { 'icon.svg': content })
+
+/** StartOS serves a file under the hash of its contents. */
+async function startosPathOf(content, extension) {
+  const { commitment } = await openS9pkV2(await startosFileOf('tides', content))
+  return `/files/tides/${Buffer.from(commitment.rootSighash, 'base64').toString('hex')}.${extension}`
+}
 
 /**
  * What the access tests need to know of each protocol.
  *
- * - `publish` publishes version 1.0.0 of a package, with `content` as one of its files.
+ * - `publish` publishes `version`, by default 1.0.0, of a package, with `content` as one of its files.
  * - `name` is a package as scopes spell it, and `paths` are reads of it in every spelling.
  * - `shared` are reads that concern no single package.
  * - `uploads` take a body.
@@ -36,6 +47,18 @@ export const PROTOCOLS = [
     shared: ['/info', '/package/v0/index', '/latest?ids=["tides"]'],
     uploads: ['POST /admin/v0/upload', 'POST /admin/v0/upload?id=tides', 'POST /admin/v0/index'],
     contentPaths: () => ['/icon/tides', '/license/tides', '/instructions/tides'],
+  },
+  {
+    protocol: startosProtocol(),
+    connect: createStartOsClient,
+    publish: async (client, id, content) => client.publish(await startosFileOf(id, content)),
+    name: 'tides',
+    version: '1.0.0:0',
+    // Its other reads are calls of the RPC, which the package's own tests cover.
+    paths: [await startosPathOf('Content', 's9pk'), await startosPathOf('Content', 'icon')],
+    shared: [],
+    uploads: ['POST /upload', 'POST /upload?id=tides'],
+    contentPaths: async (content) => [await startosPathOf(content, 'icon')],
   },
   {
     protocol: pokProtocol(),

@@ -17,14 +17,14 @@ const store = await openStore(folder)
 
 const protocols = {}
 for (const entry of PROTOCOLS) {
-  const { protocol } = entry
+  const { protocol, version = '1.0.0' } = entry
   await addSamples(store, [protocol])
   const client = entry.connect(connect(protocol.createHandler({ store, authorize: () => true })))
   await entry.publish(client, entry.name, 'Content')
-  await client.yank(entry.name, '1.0.0')
+  await client.yank(entry.name, version)
 
   const directory = protocol.openDirectory(store)
-  const ids = [{ name: entry.name, version: '1.0.0' }]
+  const ids = [{ name: entry.name, version }]
   for (const { name } of (await directory.search('', { offset: 0, limit: 100 })).packages) {
     ids.push(...(await directory.describe(name)).releases)
   }
