@@ -20,7 +20,12 @@ export default defineConfig({
       // These need the declarations, and install from the network.
       {
         extends: true,
-        test: { name: 'release', include: ['tests/release/*.test.ts'], testTimeout: 900_000 },
+        test: {
+          name: 'release',
+          include: ['tests/release/*.test.ts'],
+          globalSetup: ['tests/release/setup.ts'],
+          testTimeout: 900_000,
+        },
       },
     ],
   },

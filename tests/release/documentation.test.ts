@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { beforeAll, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it } from 'vitest'
 import { root, start } from '../support/process.js'
+import { binOf, examplesOf, project, run } from './project.js'
 
 const tracked = (...patterns: string[]) =>
   execFileSync('git', ['ls-files', ...patterns], { cwd: root, encoding: 'utf8' })
@@ -16,44 +17,42 @@ const comments = tracked('packages/*/src/*.ts').map(({ file, text }) => ({
   text: text.replace(/^ +\* ?/gm, ''),
 }))
 
-/** Below tests/, whose manifest has every package. */
-const folder = join(root, 'tests/.examples')
-const examples = [...pages, ...comments].flatMap(({ file, text }) =>
-  [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
-    name: `${file.replace(/\W/g, '-')}-${index + 1}`,
-    code,
-  })),
+/** Each text's examples have a folder of their own, so that they can import one another. */
+const examples = [...pages, ...comments].flatMap(({ file: source, text }) =>
+  examplesOf(text).map(({ file, code }) => ({ path: `${source.replace(/\W/g, '-')}/${file}`, code })),
 )
 
-beforeAll(() => {
-  mkdirSync(folder, { recursive: true })
-  for (const { name, code } of examples) writeFileSync(join(folder, `${name}.ts`), code)
-  const compilerOptions = {
-    strict: true,
-    module: 'NodeNext',
-    target: 'ES2023',
-    types: ['node'],
-    skipLibCheck: true,
-  }
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  return () => rmSync(folder, { recursive: true })
-})
+describe('the examples', () => {
+  const folder = join(project, 'examples')
 
-it('has examples that type-check against the built packages', async () => {
-  expect(examples.length).toBeGreaterThan(0)
-  expect(await start(join(root, 'node_modules/.bin/tsc'), ['-p', folder]).ended).toMatchObject({
-    code: 0,
-    stdout: '',
+  beforeAll(() => {
+    for (const { path, code } of examples) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true })
+      writeFileSync(join(folder, path), code)
+    }
+    const compilerOptions = {
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      module: 'ESNext',
+      // Next.js takes imports only without an extension.
+      moduleResolution: 'Bundler',
+      target: 'ES2023',
+      types: ['node'],
+      skipLibCheck: true,
+    }
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+    return () => rmSync(folder, { recursive: true })
+  })
+
+  it('type-check against the installed packages', async () => {
+    expect(examples.length).toBeGreaterThan(0)
+    await run(folder, binOf('tsc'))
+  })
+
+  it.each(examples.filter(({ code }) => code.includes('node:assert')))('hold in $path', async ({ path }) => {
+    await run(folder, process.execPath, path.replace(/ts$/, 'js'))
   })
 })
-
-it.each(examples.filter(({ code }) => code.includes('node:assert')))(
-  'has an example $name that holds',
-  async ({ name }) => {
-    const { code, stderr } = await start(process.execPath, [`${name}.js`], { cwd: folder }).ended
-    expect(code, stderr).toBe(0)
-  },
-)
 
 it.each([
   ['Deno', 'examples/deno/node_modules/deno/deno', 'check', '--sloppy-imports', 'examples/deno/main.ts'],

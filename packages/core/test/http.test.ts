@@ -99,6 +99,12 @@ describe('compression', () => {
     expect([response.headers.get('vary'), await response.text()]).toEqual(['Accept-Encoding', json])
   })
 
+  it('leaves it plain under Next.js, which would drop Content-Encoding', async () => {
+    const request = Object.assign(new Request('http://localhost/bytes', asking('gzip')), { nextUrl: {} })
+    const response = await createNotesHandler({ store: createMemoryStore(), routes })(request)
+    expect(await response.text()).toBe(json)
+  })
+
   it('gives each form its own ETag and length', async () => {
     const { call } = await setUp({ routes })
     const [plain, packed] = [await call('/bytes'), await call('/bytes', asking('gzip'))]

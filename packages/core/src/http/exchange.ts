@@ -107,6 +107,8 @@ class StandardIncoming implements Incoming {
   }
 
   header(name: string): string | null {
+    // Next.js removes Content-Encoding from an answer, which would make a compressed one unreadable.
+    if (name === 'accept-encoding' && 'nextUrl' in this.request) return null
     return this.#headers.get(name)
   }
 
