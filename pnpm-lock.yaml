@@ -184,6 +184,9 @@ importers:
       example-samples:
         specifier: workspace:^
         version: link:../examples/samples
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
       semver:
         specifier: 'catalog:'
         version: 7.8.6
@@ -879,6 +882,9 @@ importers:
 
   tests:
     dependencies:
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@registry/bpkg':
         specifier: workspace:^
         version: link:../packages/bpkg

@@ -15,6 +15,7 @@ import { measureResolve } from './cases/resolve.js'
 import { measureScale } from './cases/scale.js'
 import { measureStalls } from './cases/stalls.js'
 import { measureStart9 } from './cases/start9.js'
+import { measureStartOs } from './cases/startos.js'
 import { measureTransfers } from './cases/transfer.js'
 import { formatResult, HEADING, type Result } from './support/report.js'
 import { Session } from './support/session.js'
@@ -32,6 +33,7 @@ const GROUPS: Record<string, (session: Session) => AsyncIterable<Result>> = {
   bombs: measureBombs,
   scale: measureScale,
   start9: measureStart9,
+  startos: measureStartOs,
   pok: measurePok,
   mpm: measureMpm,
   extframework: measureExtframework,

@@ -1,8 +1,7 @@
-import { formatKey } from '@registry/s9pk'
-import { formatPublicKey } from '@registry/startos'
+import { writeFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { fault, workspace } from '../support/cli.js'
-import { forArch, key, s9pkOf } from '../support/startos.js'
+import { forArch, s9pkOf } from '../support/startos.js'
 
 it('publishes all of a version in one command, and downloads the variant for a device', async () => {
   const { run, json, serve } = workspace({
@@ -20,9 +19,8 @@ it('publishes all of a version in one command, and downloads the variant for a d
 it('manages categories with a token, or with the key of an admin', async () => {
   const { env, run, json, serve } = workspace({
     'tides.s9pk': await s9pkOf(),
-    'admin.key': formatKey(key),
-    'admin.pub': formatPublicKey(key.publicKey),
   })
+  writeFileSync('admin.pub', (await run('keygen s9pk --out admin.key')).stdout)
   await serve('--admin-key', 'admin.pub')
   expect((await run('publish tides.s9pk')).stderr).toMatch(/^warning: .*in no category/)
   await json('category set startos featured --title Featured')

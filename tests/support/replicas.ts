@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto'
 import { createStart9Client } from '@registry/start9'
+import { createStartOsClient, formatPublicKey } from '@registry/startos'
 import { describe, expect, it, vi } from 'vitest'
 import { bytesOf, TOKEN } from './connect.js'
 import { cli, startServer } from './process.js'
 import { s9pkOf } from './start9.js'
+import { key } from './startos.js'
 
 /** What names an empty store to the CLI. It is called inside each test, so it may use `onTestFinished`. */
 type MakeStore = () => Promise<{ args: string[]; env?: Record<string, string> }>
@@ -75,6 +77,22 @@ export function describeReplicas(title: string, makeStore: MakeStore) {
       await eventually(async () => expect(await clients[1].version('tides')).toBe('2.0.0'))
       await clients[0].yank('tides', '2.0.0')
       await eventually(async () => expect(await clients[1].version('tides')).toBe('1.0.0'))
+    })
+
+    it('take a signed StartOS request once between them', async () => {
+      const { servers } = await startPair()
+      const baseUrl = `${servers[0].url}/startos`
+      const signer = { name: 'Packager', keys: [formatPublicKey(key.publicKey)] }
+      await createStartOsClient({ baseUrl, token: TOKEN }).call('admin.signer.add', signer)
+      async function sendToBoth(_, init) {
+        const answers = await Promise.all(
+          [...servers, ...servers].map(async ({ url }) => (await fetch(`${url}/rpc/v0`, init)).json()),
+        )
+        expect(answers.map(({ error }) => error?.code).sort()).toEqual([31, 31, 31, undefined])
+        return Response.json(answers.find(({ result }) => result))
+      }
+      const client = createStartOsClient({ baseUrl, key, fetch: sendToBoth })
+      for (let round = 0; round < 5; round++) expect(await client.call('index')).toHaveProperty('signers')
     })
 
     it('both accept a new token, and both refuse it once it is revoked', async () => {

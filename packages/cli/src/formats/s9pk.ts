@@ -87,7 +87,9 @@ export const s9pk: FormatAdapter = {
 
   async keygen() {
     const key = generateKey()
-    return { secret: formatKey(key), facts: { publicKey: toHex(key.publicKey) } }
+    const { formatPublicKey } = await import('@registry/startos')
+    const facts = { publicKey: toHex(key.publicKey), publicKeyPem: formatPublicKey(key.publicKey) }
+    return { secret: formatKey(key), facts }
   },
 }
 
