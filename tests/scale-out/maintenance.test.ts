@@ -1,17 +1,16 @@
 import { randomBytes } from 'node:crypto'
-import { toSource } from '@registry/bytes'
 import { defineRepository, withStaging } from '@registry/core'
 import { collectGarbage, verifyStore } from '@registry/core/admin'
 import { openStore } from '@registry/store-local'
 import { openPostgresCatalog } from '@registry/store-postgres'
 import { openS3Blobs } from '@registry/store-s3'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { cli } from '../support/cli.js'
 import { snapshotOf } from '../support/connect.js'
-import { cli } from '../support/process.js'
 import { scratch } from '../support/scratch.js'
 import { hasServices } from '../support/services.js'
-import { imageOf, s9pkOf } from '../support/start9.js'
-import { remoteStore, run, serve } from './support.js'
+import { s9pkOf } from '../support/start9.js'
+import { largeS9pk, remoteStore, run, serve } from './support.js'
 
 async function openRemote([, catalogUrl, , blobsUrl]) {
   const catalog = await openPostgresCatalog(catalogUrl)
@@ -28,12 +27,6 @@ async function contentOf(data) {
 }
 
 const asDestination = (args) => args.map((arg) => arg.replace(/^--/, '--to-'))
-
-/** A package of more than one part. */
-function largeS9pk(version) {
-  const image = imageOf([`start9/tides/main:${version}`], toSource(randomBytes(9 << 20)))
-  return s9pkOf({ version }, { 'docker-images/x86_64.tar': image })
-}
 
 describe.skipIf(!hasServices)('PostgreSQL with S3', { timeout: 180_000 }, () => {
   it('takes in a local store, catches up with it, and gives back the same', async () => {

@@ -1,15 +1,16 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { cli } from '../support/process.js'
+import { cli } from '../support/cli.js'
 import { scratch } from '../support/scratch.js'
 import { blobsUrl, catalogUrl, hasServices } from '../support/services.js'
 import { s9pkOf } from '../support/start9.js'
-import { remoteStore, run, serve } from './support.js'
+import { largeS9pk, remoteStore, run, serve, setEnv } from './support.js'
 
 async function expectRefusal(args, message, env = {}) {
   const cwd = scratch()
-  const { code, stdout, stderr } = await cli(['serve', '--port', '0', ...args], { cwd, env })
+  setEnv(env)
+  const { code, stdout, stderr } = await cli(['serve', '--port', '0', ...args], { cwd })
   expect({ code, stdout }).toEqual({ code: 1, stdout: '' })
   expect(stderr).toMatch(new RegExp(`^error: .*${message}.*\n$`))
   expect(stderr).not.toContain('s3cret')
@@ -28,10 +29,26 @@ describe.skipIf(!hasServices)('--catalog and --blobs with their services', () =>
     await expectRefusal(['--blobs', blobsUrl().replace('//', '//key:s3cret@')], 'AWS_SECRET_ACCESS_KEY')
   })
 
-  it('say which credentials are wrong or missing', async () => {
-    await expectRefusal(remoteStore(), 'password authentication failed', { PGPASSWORD: 's3cret' })
-    await expectRefusal(remoteStore(), 'SignatureDoesNotMatch', { AWS_SECRET_ACCESS_KEY: 's3cret' })
-    await expectRefusal(remoteStore(), 'S3 needs credentials', { AWS_ACCESS_KEY_ID: '' })
+  it.each([
+    ['password authentication failed', { PGPASSWORD: 's3cret' }],
+    ['SignatureDoesNotMatch', { AWS_SECRET_ACCESS_KEY: 's3cret' }],
+    ['S3 needs credentials', { AWS_ACCESS_KEY_ID: '' }],
+  ])('say "%s" of credentials that are wrong or missing', (message, env) =>
+    expectRefusal(remoteStore(), message, env),
+  )
+
+  it('send a download to the bucket if the URL asks for it, where our client and a range follow', async () => {
+    const [server, file] = [
+      await serve(['--data', scratch(), '--blobs', `${blobsUrl()}&downloads=redirect`]),
+      await largeS9pk('1.0.0', 2),
+    ]
+    await server.publish(file)
+    const url = `${server.url}/start9/package/v0/tides.s9pk`
+    const { status, headers } = await fetch(url, { redirect: 'manual' })
+    expect([status, headers.get('location')]).toEqual([302, expect.stringContaining('X-Amz-Signature=')])
+    expect(await server.serves('1.0.0', file)).toBe(true)
+    const tail = await fetch(url, { headers: { Range: 'bytes=-100' } })
+    expect(await tail.bytes()).toEqual(file.slice(-100))
   })
 
   it('together leave the disk alone, and serve ranges', async () => {

@@ -1,16 +1,22 @@
 import { describe, expect, it, vi } from 'vitest'
 import { blobsUrl, catalogUrl, hasServices, ownPostgres, relayTo } from '../support/services.js'
 import { s9pkOf } from '../support/start9.js'
-import { serve } from './support.js'
+import { eventually, serve, setEnv } from './support.js'
+
+// The CLI has no option for the timeout, and the usual one would have this file wait for 20 seconds.
+vi.mock('@registry/store-s3', async (original) => {
+  const { openS3Blobs } = await original()
+  return { openS3Blobs: (url) => openS3Blobs(url, { timeoutMs: 1500 }) }
+})
 
 const [HEALTH, INDEX] = ['/-/health', '/start9/package/v0/index']
-const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 100 })
 const twoVersions = () => Promise.all(['1.0.0', '2.0.0'].map((version) => s9pkOf({ version })))
 
 describe.skipIf(!hasServices)('a server', { timeout: 180_000 }, () => {
   it('answers 503 while its database is stopped, and recovers by itself', async () => {
     const [postgres, [first, second]] = [await ownPostgres(), await twoVersions()]
-    const server = await serve(['--catalog', postgres.url, '--blobs', blobsUrl()], { env: postgres.env })
+    setEnv(postgres.env)
+    const server = await serve(['--catalog', postgres.url, '--blobs', blobsUrl()])
     await server.publish(first)
 
     await postgres.stop()

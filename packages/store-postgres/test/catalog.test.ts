@@ -36,7 +36,30 @@ describe.skipIf(!hasServices)('the PostgreSQL catalog', () => {
     testCatalog(it, () => open(`${catalogUrl()}&options=${options}`))
   })
 
+  it('names the records that break the rules of its tables', async () => {
+    const url = catalogUrl()
+    const catalog = await open(url)
+    for (const key of ['sound', 'early', 'moved', 'stray']) await put(catalog, key)
+    await administer(
+      url,
+      "UPDATE records SET sequence = 9 WHERE key = 'early'",
+      "UPDATE records SET key_hash = '' WHERE key = 'moved'",
+      "UPDATE records SET repository = 'gone' WHERE key = 'stray'",
+    )
+    expect((await catalog.check()).sort()).toEqual([
+      'the record early of main is newer than the last commit of its repository',
+      'the record moved of main is filed under another key',
+      'the record stray of gone belongs to no repository',
+    ])
+  })
+
   describe('on opening', () => {
+    it('names an argument that it cannot take', async () => {
+      await expect(openPostgresCatalog(undefined)).rejects.toThrow(/^url must be a string/)
+      await expect(open(catalogUrl(), { timeoutMs: '5' })).rejects.toThrow(/^timeoutMs must be a number/)
+      await expect(open(catalogUrl(), { connections: 0 })).rejects.toThrow(/^connections is 0/)
+    })
+
     it('is created once by replicas that start together, and numbers their writes without gaps', async () => {
       const url = catalogUrl()
       const replicas = await Promise.all(Array.from({ length: 6 }, () => open(url)))
@@ -114,7 +137,7 @@ describe.skipIf(!hasServices)('the PostgreSQL catalog', () => {
 
     it('gives up on one that hangs, also with every connection taken, and recovers', async () => {
       const relay = await relayTo(catalogUrl())
-      const catalog = await open(relay.url, { timeoutMs: 2000, connections: 2 })
+      const catalog = await open(relay.url, { timeoutMs: 1000, connections: 2 })
       relay.freeze()
       const calls = [
         put(catalog),
@@ -132,7 +155,7 @@ describe.skipIf(!hasServices)('the PostgreSQL catalog', () => {
     it('is not held up for good by a replica that vanished with the lock', async () => {
       const url = catalogUrl()
       const relay = await relayTo(url)
-      const [vanishing, other] = [await open(relay.url, { timeoutMs: 2000 }), await open(url)]
+      const [vanishing, other] = [await open(relay.url, { timeoutMs: 1000 }), await open(url)]
       relay.freeze('COMMIT\0')
       await expect(put(vanishing, 'lost')).rejects.toMatchObject({ code: 'unavailable' })
       expect(await put(other)).toMatchObject({ sequence: 1 })
