@@ -213,6 +213,7 @@ describe.each(PROTOCOLS)('$name', ({ protocol, nameOf, versionOf, pack, remoteOf
     await expect(
       intake.take(file, { ...upload, writer: createWriter({ limits: { uploadBytes: 5 } }) }),
     ).rejects.toEqual(failure('too_large'))
+    await expect(intake.take(encodeText('Not a package'))).rejects.toEqual(failure('bad_request'))
     expect(await intake.take(file, upload)).toMatchObject({ name, version: one, created: true })
     await publish('tides', 1)
     expect((await snapshotOf(store)).digests).toEqual((await snapshotOf(uploaded)).digests)

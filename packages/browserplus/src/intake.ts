@@ -1,6 +1,7 @@
 import { openService } from '@registry/bpkg'
 import { chunksOf } from '@registry/bytes'
 import {
+  blameInput,
   type CopyOptions,
   createWriter,
   type Intake,
@@ -27,7 +28,7 @@ export function openIntake(store: Store, trust: Trust, role: 'primary' | 'second
         name,
         version,
         variant,
-      })
+      }).catch(blameInput)
       return publishedOf(id, receipt)
     },
 

@@ -1,5 +1,6 @@
-import { checkArgument, FormatError, LimitError, toSource } from '@registry/bytes'
+import { checkArgument, toSource } from '@registry/bytes'
 import {
+  blameInput,
   type CallOptions,
   ignoreMissing,
   matchWords,
@@ -133,7 +134,7 @@ export function createBrowserPlusRemote(options: BrowserPlusRemoteOptions): Remo
       if (variant !== undefined) checkPlatform(variant, SERVICE_PLATFORMS, 'bad_request')
       const { name, version, ...receipt } = await client
         .publish(file, { platform: variant, signal, onProgress })
-        .catch(refuseFile)
+        .catch(blameInput)
       return publishedOf({ name, version, variant: variant ?? 'ind' }, receipt)
     },
 
@@ -171,12 +172,6 @@ function requirementOf({ name, range = '' }: Wanted): Requirement {
     'bad_request',
     `${JSON.stringify(range)} is not a version such as 4, 4.2.5, >=4.2 or 4>=4.2`,
   )
-}
-
-/** The client reads an upload before it sends it, so it may find a fault that the server would have. */
-function refuseFile(cause: unknown): never {
-  if (!(cause instanceof FormatError)) throw cause
-  throw new RegistryError(cause instanceof LimitError ? 'too_large' : 'bad_request', cause.message, { cause })
 }
 
 function exactVersion({ version = '', minversion }: Requirement): string | undefined {

@@ -71,6 +71,20 @@ export function ignoreMissing(error: unknown): undefined {
 }
 
 /**
+ * For a promise's `catch`: a faulty file, name or range of the caller's becomes the `RegistryError` that a
+ * server would answer with. Any other failure is thrown again.
+ */
+export function blameInput(cause: unknown): never {
+  if (cause instanceof SyntaxError) throw new RegistryError('bad_request', cause.message, { cause })
+  throw cause instanceof FormatError ? toRegistryError(cause) : cause
+}
+
+/** For a promise's `catch`: a faulty file that a server sent becomes a `bad_response`. Any other failure is thrown again. */
+export function blameServer(cause: unknown): never {
+  throw cause instanceof FormatError ? new RegistryError('bad_response', cause.message, { cause }) : cause
+}
+
+/**
  * What to tell a client about anything thrown. Only errors written for users keep their message.
  *
  * @category Internal

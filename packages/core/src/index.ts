@@ -27,7 +27,14 @@ export {
   type ReleaseDescription,
   type ReleaseDetails,
 } from './directory.js'
-export { type ErrorCode, ignoreMissing, RegistryError, toRegistryError } from './errors.js'
+export {
+  blameInput,
+  blameServer,
+  type ErrorCode,
+  ignoreMissing,
+  RegistryError,
+  toRegistryError,
+} from './errors.js'
 export { type Access, type Action, type Authorizer, allowToken, tokenOf } from './http/access.js'
 export { withinLimit } from './http/body.js'
 export type { RouteContext } from './http/context.js'

@@ -106,7 +106,10 @@ export interface CopyOptions extends TransferOptions {
 export interface Intake {
   /** Where they go. */
   readonly repository: Pick<Repository, 'name' | 'refresh' | 'names' | 'releases' | 'isDeleted' | 'update'>
-  /** Checks a file as an upload is checked, stores it and lists it. A version that is yanked stays yanked. */
+  /**
+   * Checks a file as an upload is checked, stores it and lists it. A version that is yanked stays yanked. A
+   * faulty file gives the `RegistryError` that its upload would.
+   */
   take(file: Content | AsyncIterable<Uint8Array>, options?: TakeOptions): Promise<Published>
   /** Copies one release for a mirror. Default: `take` is given what the remote downloads. */
   copy?(release: RemoteRelease, options: CopyOptions): Promise<void>

@@ -1,5 +1,5 @@
 import { chunksOf, toSource } from '@registry/bytes'
-import { createWriter, type Intake, type Store, type Writer, withStaging } from '@registry/core'
+import { blameInput, createWriter, type Intake, type Store, type Writer, withStaging } from '@registry/core'
 import { openBundle } from '@registry/erm'
 import { createExtframeworkClient } from './client.js'
 import { requireCoordinates } from './coordinates.js'
@@ -17,7 +17,7 @@ export function openIntake(store: Store, allowReplace: boolean): Intake {
       const zip = limitTotal(maxBytesOf(writer))(
         isStream(file) ? file : chunksOf(toSource(file, 'file').stream()),
       )
-      const { bundle, outcome } = await publish(repository, writer, zip, allowReplace)
+      const { bundle, outcome } = await publish(repository, writer, zip, allowReplace).catch(blameInput)
       return publishedOf(bundle, outcome)
     },
 

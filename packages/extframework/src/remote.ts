@@ -1,5 +1,7 @@
-import { checkArgument, chunksOf, concatSources, encodeText, FormatError, hash, toHex } from '@registry/bytes'
+import { checkArgument, chunksOf, concatSources, encodeText, hash, toHex } from '@registry/bytes'
 import {
+  blameInput,
+  blameServer,
   type CallOptions,
   type ClientOptions,
   defaultLimits,
@@ -7,10 +9,8 @@ import {
   mapInParallel,
   matchWords,
   type PackageSummary,
-  RegistryError,
   type Remote,
   type TransferOptions,
-  toRegistryError,
 } from '@registry/core'
 import { compareVersions, packBundle } from '@registry/erm'
 import { createExtframeworkClient, type ExtframeworkClient } from './client.js'
@@ -75,10 +75,7 @@ export function createExtframeworkRemote(options: ExtframeworkRemoteOptions): Re
       return { name, version, fileName, size: zip.size, body: zip.stream() }
     },
 
-    publish: (bundle, transfer) =>
-      upload(http, bundle, transfer).catch((cause) => {
-        throw cause instanceof FormatError ? toRegistryError(cause) : cause
-      }),
+    publish: (bundle, transfer) => upload(http, bundle, transfer).catch(blameInput),
     yank: client.yank,
     delete: client.delete,
     plan: (wanted, call) => planOf(client, wanted, call),
@@ -143,6 +140,6 @@ async function rebuildBundle(
     )
     return (await packBundle(folder)).file
   } catch (cause) {
-    throw cause instanceof FormatError ? new RegistryError('bad_response', cause.message, { cause }) : cause
+    blameServer(cause)
   }
 }

@@ -1,5 +1,6 @@
 import { chunksOf, parseWith } from '@registry/bytes'
 import {
+  blameInput,
   createWriter,
   type Intake,
   RegistryError,
@@ -13,7 +14,6 @@ import { describeKey, keyOf } from './coordinates.js'
 import { digestOf, hashOf } from './hashes.js'
 import { idsOf, openMpk } from './mpk.js'
 import { publish } from './publish.js'
-import { inNeutralTerms } from './remote.js'
 import { openRepository } from './repository.js'
 import { packageSchema } from './schemas.js'
 import { connect, downloadChunk } from './transfer.js'
@@ -24,20 +24,18 @@ export function openIntake(store: Store): Intake {
     repository,
 
     take: (content, { writer = createWriter(), ...upload } = {}) =>
-      inNeutralTerms(() =>
-        withStaging(store, async (stage) => {
-          const { uploadBytes, unpackedBytes } = writer.limits
-          const chunk = await stage(withinLimit(content, Math.min(uploadBytes, unpackedBytes)))
-          const { manifest } = await openMpk(chunk.content, idsOf(upload), writer.limits)
-          const record = parseWith(
-            packageSchema,
-            { ...manifest, Hashes: [hashOf(chunk.digest)] },
-            'The package',
-          )
-          await writer.authorize(record.ID)
-          return publish(repository, writer, record, [chunk])
-        }),
-      ),
+      withStaging(store, async (stage) => {
+        const { uploadBytes, unpackedBytes } = writer.limits
+        const chunk = await stage(withinLimit(content, Math.min(uploadBytes, unpackedBytes)))
+        const { manifest } = await openMpk(chunk.content, idsOf(upload), writer.limits)
+        const record = parseWith(
+          packageSchema,
+          { ...manifest, Hashes: [hashOf(chunk.digest)] },
+          'The package',
+        )
+        await writer.authorize(record.ID)
+        return publish(repository, writer, record, [chunk])
+      }).catch(blameInput),
 
     // A record may differ from the manifest in its file, and have any number of chunks.
     async copy(release, { upstream, writer, ...transfer }) {

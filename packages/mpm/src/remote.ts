@@ -1,11 +1,11 @@
-import { checkArgument, encodeText, FormatError, hash, toHex } from '@registry/bytes'
+import { checkArgument, encodeText, hash, toHex } from '@registry/bytes'
 import {
+  blameInput,
   type ClientOptions,
   matchWords,
   type PackageSummary,
   RegistryError,
   type Remote,
-  toRegistryError,
 } from '@registry/core'
 import { ResolutionError } from '@registry/resolve'
 import { createMpmClient, type MpmClient } from './client.js'
@@ -87,47 +87,43 @@ export function createMpmRemote(options: MpmRemoteOptions): Remote {
         .map((build) => ({ ...releaseIdOf(build), publishedAt: build.Updated * 1000 }))
     },
 
-    download: (ID, { range, variant, ...transfer } = {}) =>
-      inNeutralTerms(async () => {
-        const client = connect()
-        const build = await client.pick(ID, { range, variant, instance, signal: transfer.signal })
-        const fileName = `${ID}-${build.Version}.mpk`
-        return { ...(await client.download(build, transfer)), ...releaseIdOf(build), fileName }
-      }),
+    async download(ID, { range, variant, ...transfer } = {}) {
+      const client = connect()
+      const build = await client
+        .pick(ID, { range, variant, instance, signal: transfer.signal })
+        .catch(blameInput)
+      const fileName = `${ID}-${build.Version}.mpk`
+      return { ...(await client.download(build, transfer)), ...releaseIdOf(build), fileName }
+    },
 
-    publish: (content, { signal, onProgress, ...upload } = {}) =>
-      inNeutralTerms(async () => {
-        const { file, manifest } = await openMpk(content, idsOf(upload))
-        const { created, warnings = [] } = await connect().publish(manifest, file, { signal, onProgress })
-        return { ...releaseIdOf(manifest), created, warnings }
-      }),
+    async publish(content, { signal, onProgress, ...upload } = {}) {
+      const { file, manifest } = await openMpk(content, idsOf(upload)).catch(blameInput)
+      const { created, warnings = [] } = await connect()
+        .publish(manifest, file, { signal, onProgress })
+        .catch(blameInput)
+      return { ...releaseIdOf(manifest), created, warnings }
+    },
 
     yank,
     delete: remove,
 
-    plan: (wanted, { signal } = {}) =>
-      inNeutralTerms(async () => {
-        checkWanted(wanted)
-        if (wanted.length === 0) return []
+    async plan(wanted, { signal } = {}) {
+      checkWanted(wanted)
+      if (wanted.length === 0) return []
+      try {
         const whole = await completeInstance(connect(), wanted, instance, { signal })
         const client = createMpmClient({ ...connection, storage, arch: whole.Arch })
         return (await client.plan(wanted, { instance: whole, signal })).map(releaseIdOf)
-      }),
+      } catch (cause) {
+        if (cause instanceof ResolutionError) throw new RegistryError('conflict', cause.message, { cause })
+        blameInput(cause)
+      }
+    },
 
     // The record names its chunks by their hashes.
     async fingerprint(release, call) {
       const record = await connect().package(keyOf(release), call)
       return record && toHex(hash('sha256', encodeText(JSON.stringify(record))))
     },
-  }
-}
-
-/** The typed client has errors of its own, where a remote has only `RegistryError`. */
-export async function inNeutralTerms<T>(work: () => Promise<T>): Promise<T> {
-  try {
-    return await work()
-  } catch (cause) {
-    if (cause instanceof ResolutionError) throw new RegistryError('conflict', cause.message, { cause })
-    throw cause instanceof FormatError ? toRegistryError(cause) : cause
   }
 }

@@ -1,7 +1,13 @@
-import { type CopyOptions, createWriter, type Intake, type Store, withinLimit } from '@registry/core'
+import {
+  blameInput,
+  type CopyOptions,
+  createWriter,
+  type Intake,
+  type Store,
+  withinLimit,
+} from '@registry/core'
 import { categoriesOf, isCategoryName } from './categories.js'
 import { connect } from './connection.js'
-import { blameInput } from './errors.js'
 import { publish } from './publish.js'
 import { openRepository, type Start9Repository, type Start9Transaction } from './repository.js'
 import { infoSchema } from './schemas.js'

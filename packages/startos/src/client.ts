@@ -1,13 +1,6 @@
+import { argumentError, type Content, checkArgument, encodeText, parseWith, toSource } from '@registry/bytes'
 import {
-  argumentError,
-  type Content,
-  checkArgument,
-  encodeText,
-  FormatError,
-  parseWith,
-  toSource,
-} from '@registry/bytes'
-import {
+  blameInput,
   type CallOptions,
   type ClientOptions,
   createHttpClient,
@@ -15,7 +8,6 @@ import {
   type Download,
   RegistryError,
   type TransferOptions,
-  toRegistryError,
   type YankOptions,
 } from '@registry/core'
 import {
@@ -26,7 +18,7 @@ import {
   type RangeLike,
   type VersionLike,
 } from '@registry/exver'
-import { openS9pkV2, type S9pkV2, type SigningKey, signCommitment } from '@registry/s9pk'
+import { openS9pkV2, type SigningKey, signCommitment } from '@registry/s9pk'
 import * as z from 'zod'
 import { DEVICE_HEADER } from './device.js'
 import { downloadOffer } from './download.js'
@@ -195,7 +187,7 @@ export function createStartOsClient(options: StartOsClientOptions): StartOsClien
 
     async publish(file, { signal, onProgress } = {}) {
       const body = toSource(file, 'file')
-      const { id } = (await openPackage(body)).manifest
+      const { id } = (await openS9pkV2(body).catch(blameInput)).manifest
       const request = { method: 'POST', query: { id }, body, signal, onProgress }
       const { json } = await http.write(
         '/upload',
@@ -239,12 +231,6 @@ export function createStartOsClient(options: StartOsClientOptions): StartOsClien
     },
   }
   return client
-}
-
-function openPackage(file: Content): Promise<S9pkV2> {
-  return openS9pkV2(file).catch((cause) => {
-    throw cause instanceof FormatError ? toRegistryError(cause) : cause
-  })
 }
 
 function isAnswer(json: unknown): boolean {

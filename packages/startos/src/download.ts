@@ -1,5 +1,6 @@
 import { chunksOf, FormatError, streamOf } from '@registry/bytes'
 import {
+  blameServer,
   type ClientOptions,
   createHttpClient,
   type Download,
@@ -49,12 +50,11 @@ export async function downloadOffer(
   const urls = asset.urls.filter((url) => /^https?:\/\//i.test(url) && URL.canParse(url))
   let transferred = 0
   let total: number | undefined
-  let failure: RegistryError | undefined
+  let failure: FormatError | RegistryError | undefined
 
   function giveUpUrl(error: unknown): void {
-    const blamed = error instanceof FormatError ? blameServer(error) : error
-    if (!(blamed instanceof RegistryError)) throw error
-    failure ??= blamed
+    if (!(error instanceof FormatError || error instanceof RegistryError)) throw error
+    failure ??= error
   }
 
   async function openNext(): Promise<Download> {
@@ -64,7 +64,8 @@ export async function downloadOffer(
       if (download && download.size === total) return download
       await download?.body.cancel()
     }
-    throw failure ?? new RegistryError('bad_response', `The registry lists no HTTP URL for ${id} ${version}`)
+    if (failure) blameServer(failure)
+    throw new RegistryError('bad_response', `The registry lists no HTTP URL for ${id} ${version}`)
   }
 
   async function* chunks(first: Download): AsyncGenerator<Uint8Array> {
@@ -81,7 +82,7 @@ export async function downloadOffer(
         giveUpUrl(error)
         // Wrong bytes that have been passed on cannot be taken back.
         if (transferred === 0) check = await Check.of(offer)
-        else if (error instanceof FormatError) throw blameServer(error)
+        else if (error instanceof FormatError) blameServer(error)
       }
     }
   }
@@ -123,10 +124,6 @@ class Check {
       throw new FormatError(`Asked for ${id} ${version}, but was sent ${manifest.id} ${manifest.version}`)
     yield* this.#held.splice(0)
   }
-}
-
-function blameServer(cause: FormatError): RegistryError {
-  return new RegistryError('bad_response', cause.message, { cause })
 }
 
 /** The token goes to the registry's own origin and to no other. */

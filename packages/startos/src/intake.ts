@@ -1,5 +1,5 @@
 import { chunksOf } from '@registry/bytes'
-import { createWriter, type Intake, type Store, withinLimit } from '@registry/core'
+import { blameInput, createWriter, type Intake, type Store, withinLimit } from '@registry/core'
 import { createStartOsClient } from './client.js'
 import { verifiedSignatures } from './download.js'
 import { publish } from './publish.js'
@@ -16,7 +16,7 @@ export function openIntake(store: Store): Intake {
       const { id, ...published } = await publish(repository, withinLimit(file, writer.limits.uploadBytes), {
         limits: writer.limits,
         writerFor: () => writer,
-      })
+      }).catch(blameInput)
       return { name: id, ...published }
     },
 

@@ -1,6 +1,6 @@
 import { checkArgument } from '@registry/bytes'
-import { matchWords, RegistryError, type Remote, type RemoteRelease } from '@registry/core'
-import { compareTotal, ExverSyntaxError, formatRange, formatVersion, tryParseVersion } from '@registry/exver'
+import { blameInput, matchWords, type Remote, type RemoteRelease } from '@registry/core'
+import { compareTotal, formatRange, formatVersion, tryParseVersion } from '@registry/exver'
 import { createStartOsClient, type StartOsClientOptions } from './client.js'
 import { fileNameOf } from './hardware.js'
 import { picksOf } from './pick.js'
@@ -90,8 +90,6 @@ function rangeOf(text: string | undefined): string | undefined {
   try {
     return text && formatRange(tryParseVersion(text) ? `=${text}` : text)
   } catch (cause) {
-    throw cause instanceof ExverSyntaxError
-      ? new RegistryError('bad_request', cause.message, { cause })
-      : cause
+    blameInput(cause)
   }
 }

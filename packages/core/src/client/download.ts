@@ -1,5 +1,5 @@
-import { createHasher, FormatError, streamOf, toBase64 } from '@registry/bytes'
-import { RegistryError } from '../errors.js'
+import { createHasher, streamOf, toBase64 } from '@registry/bytes'
+import { blameServer, RegistryError } from '../errors.js'
 import { sleep } from '../sleep.js'
 import type { Endpoint } from './endpoint.js'
 import { overNetwork, type RequestOptions, send } from './request.js'
@@ -111,7 +111,7 @@ async function* blamingServer(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
   try {
     yield* chunks
   } catch (cause) {
-    throw cause instanceof FormatError ? new RegistryError('bad_response', cause.message, { cause }) : cause
+    blameServer(cause)
   }
 }
 
