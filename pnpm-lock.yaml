@@ -499,9 +499,6 @@ importers:
       '@registry/core':
         specifier: workspace:^
         version: link:../core
-      '@registry/emver':
-        specifier: workspace:^
-        version: link:../emver
       '@registry/erm':
         specifier: workspace:^
         version: link:../erm
@@ -662,10 +659,6 @@ importers:
       '@registry/core':
         specifier: workspace:^
         version: link:../core
-    devDependencies:
-      hono:
-        specifier: ^4.10.0
-        version: 4.13.27
 
   packages/orderly:
     dependencies:
@@ -909,12 +902,6 @@ importers:
       '@registry/extframework':
         specifier: workspace:^
         version: link:../packages/extframework
-      '@registry/exver':
-        specifier: workspace:^
-        version: link:../packages/exver
-      '@registry/ids':
-        specifier: workspace:^
-        version: link:../packages/ids
       '@registry/mpm':
         specifier: workspace:^
         version: link:../packages/mpm
@@ -927,9 +914,6 @@ importers:
       '@registry/pok':
         specifier: workspace:^
         version: link:../packages/pok
-      '@registry/resolve':
-        specifier: workspace:^
-        version: link:../packages/resolve
       '@registry/s9pk':
         specifier: workspace:^
         version: link:../packages/s9pk
@@ -954,27 +938,15 @@ importers:
       '@registry/store-s3':
         specifier: workspace:^
         version: link:../packages/store-s3
-      '@registry/web':
-        specifier: workspace:^
-        version: link:../packages/web
       '@start9labs/start-sdk':
         specifier: 2.0.9
         version: 2.0.9
-      '@types/express':
-        specifier: ^5.0.6
-        version: 5.0.6
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
       example-samples:
         specifier: workspace:^
         version: link:../examples/samples
-      express:
-        specifier: ^5.3.0
-        version: 5.3.0
-      hono:
-        specifier: ^4.10.0
-        version: 4.13.27
       miniflare:
         specifier: 4.20260426.0
         version: 4.20260426.0

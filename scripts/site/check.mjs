@@ -15,7 +15,8 @@ function* pageFaults(page) {
   if (bytes.length > MAX_PAGE_BYTES) yield `${page} has ${bytes.length} bytes, more than ${MAX_PAGE_BYTES}`
   for (const [, target] of bytes.toString().matchAll(/<a href="(?!\w+:)([^"#]+)/g)) {
     if (!target.endsWith('.html')) yield `${page} links to the raw file ${target}`
-    else if (!existsSync(join(site, dirname(page), target))) yield `${page} links to ${target}, which is missing`
+    else if (!existsSync(join(site, dirname(page), target)))
+      yield `${page} links to ${target}, which is missing`
   }
 }
 

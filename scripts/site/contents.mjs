@@ -8,7 +8,8 @@ const readme = readFileSync(join(root, 'README.md'), 'utf8')
 /** The rows of the table under a heading, without its header, as lists of cells. */
 function rowsUnder(heading) {
   const section = readme.split(/^## /m).find((text) => text.startsWith(`${heading}\n`))
-  if (!section) throw new Error(`README.md has no section "${heading}", from which the site takes its contents`)
+  if (!section)
+    throw new Error(`README.md has no section "${heading}", from which the site takes its contents`)
   const lines = section.split('\n').filter((line) => line.startsWith('|'))
   return lines.slice(2).map((line) => line.split('|').slice(1))
 }

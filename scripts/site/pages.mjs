@@ -6,7 +6,7 @@ import { root } from '../workspace.mjs'
 
 const TITLE = /^# (.+)\n/
 
-export const pathOf = (file) => normalizePath(join(root, file))
+const pathOf = (file) => normalizePath(join(root, file))
 export const fileOf = (path) => normalizePath(relative(root, path))
 
 /** Names a guide after its first heading, which the page would otherwise show twice. */

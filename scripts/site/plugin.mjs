@@ -12,7 +12,9 @@ const readmeOf = (entry) => `packages/${packageOf(entry)}/README.md`
 function orderedEntries() {
   const manifests = new Map(listPackages().map(({ manifest }) => [manifest.name, manifest]))
   const depthOf = (name) => {
-    const siblings = Object.keys(manifests.get(name).dependencies ?? {}).filter((other) => manifests.has(other))
+    const siblings = Object.keys(manifests.get(name).dependencies ?? {}).filter((other) =>
+      manifests.has(other),
+    )
     return 1 + Math.max(0, ...siblings.map(depthOf))
   }
   const depthOfEntry = ({ name }) => depthOf(`@registry/${packageOf(name)}`)
@@ -47,7 +49,8 @@ function arrange(project, examples, logger) {
   }
   add('Examples', examples)
   for (const file of pages.map(sourceOf)) {
-    if (!contents.has(file)) logger.warn(`${file} is in neither table of README.md, so the site cannot place it`)
+    if (!contents.has(file))
+      logger.warn(`${file} is in neither table of README.md, so the site cannot place it`)
   }
   project.groups = [...groups.values()]
 }

@@ -27,7 +27,8 @@ const BUNDLERS = {
   },
   'esbuild as ESM': {
     output: 'main.mjs',
-    build: (cwd) => run(cwd, binOf('esbuild'), 'main.js', ...ESBUILD, '--format=esm', '--outfile=dist/main.mjs'),
+    build: (cwd) =>
+      run(cwd, binOf('esbuild'), 'main.js', ...ESBUILD, '--format=esm', '--outfile=dist/main.mjs'),
   },
   Vite: {
     output: 'main.js',
@@ -81,28 +82,42 @@ it.each(Object.entries(BUNDLERS))(
   },
 )
 
-it.each(['cjs', 'esm'])("loads each entry alone when bundled with esbuild's defaults as %s", async (format) => {
-  const sources = entries.map((name) => [`${name.replace('/', '-')}.js`, `export * from '@registry/${name}'`])
-  const cwd = folderWith(Object.fromEntries(sources))
-  // pg is CommonJS, and esbuild's ESM cannot give it Node's modules. The manual says to leave it out.
-  const external = format === 'esm' ? ['pg', 'pg-connection-string'] : []
-  const flags = [
-    `--format=${format}`,
-    `--out-extension:.js=.${format === 'esm' ? 'mjs' : 'cjs'}`,
-    ...external.map((name) => `--external:${name}`),
-  ]
-  expect(await run(cwd, binOf('esbuild'), '*.js', ...ESBUILD, ...flags, '--outdir=dist')).toBe('')
+it.each(['cjs', 'esm'])(
+  "loads each entry alone when bundled with esbuild's defaults as %s",
+  async (format) => {
+    const sources = entries.map((name) => [
+      `${name.replace('/', '-')}.js`,
+      `export * from '@registry/${name}'`,
+    ])
+    const cwd = folderWith(Object.fromEntries(sources))
+    // pg is CommonJS, and esbuild's ESM cannot give it Node's modules. The manual says to leave it out.
+    const external = format === 'esm' ? ['pg', 'pg-connection-string'] : []
+    const flags = [
+      `--format=${format}`,
+      `--out-extension:.js=.${format === 'esm' ? 'mjs' : 'cjs'}`,
+      ...external.map((name) => `--external:${name}`),
+    ]
+    expect(await run(cwd, binOf('esbuild'), '*.js', ...ESBUILD, ...flags, '--outdir=dist')).toBe('')
 
-  const folder = deploy(join(cwd, 'dist'), ...external)
-  const bundles = readdirSync(join(cwd, 'dist'))
-  expect(bundles).toHaveLength(entries.length)
-  await run(folder, process.execPath, '--input-type=module', '-e', bundles.map((file) => `import './${file}'`).join('\n'))
-})
+    const folder = deploy(join(cwd, 'dist'), ...external)
+    const bundles = readdirSync(join(cwd, 'dist'))
+    expect(bundles).toHaveLength(entries.length)
+    await run(
+      folder,
+      process.execPath,
+      '--input-type=module',
+      '-e',
+      bundles.map((file) => `import './${file}'`).join('\n'),
+    )
+  },
+)
 
 it("bundles every protocol's remote for a browser with Vite", async () => {
   const cwd = folderWith({
     'index.html': '<script type="module" src="main.js"></script>',
-    'main.js': PROTOCOLS.map((name) => `import * as ${name} from '@registry/${name}'; globalThis.${name} = ${name}`).join('\n'),
+    'main.js': PROTOCOLS.map(
+      (name) => `import * as ${name} from '@registry/${name}'; globalThis.${name} = ${name}`,
+    ).join('\n'),
     'vite.config.js': 'export default { build: { chunkSizeWarningLimit: Infinity } }',
   })
   // Vite warns of each module of Node's that is imported.

@@ -21,7 +21,10 @@ export async function startApp(cwd: string, args: string[], env = {}) {
   const origin = `http://127.0.0.1:${port}`
   const failure = await Promise.race([
     app.ended,
-    vi.waitFor(async () => void (await fetch(origin, { method: 'HEAD' })), { timeout: 60_000, interval: 100 }),
+    vi.waitFor(async () => void (await fetch(origin, { method: 'HEAD' })), {
+      timeout: 60_000,
+      interval: 100,
+    }),
   ])
   expect(failure).toBeUndefined()
   return origin
@@ -33,7 +36,11 @@ export async function failedChecks(base: string) {
   for (const protocol of PROTOCOLS) {
     // The manual's registry trusts no BrowserPlus signer.
     const publish = protocol !== 'browserplus'
-    const { results } = await runConformance(protocol, { baseUrl: `${base}/${protocol}`, token: TOKEN, publish })
+    const { results } = await runConformance(protocol, {
+      baseUrl: `${base}/${protocol}`,
+      token: TOKEN,
+      publish,
+    })
     expect(results).toContainEqual(expect.objectContaining({ status: 'passed' }))
     for (const { id, status, evidence } of results) {
       if (status === 'failed') failed.push({ id: `${protocol} ${id}`, evidence })

@@ -67,7 +67,10 @@ it.each([
   // A stream has no stated length, so nothing else shows that its bytes are missing.
   for (const body of ['{"a":1}', new Blob(['{"a":1}']).stream()]) {
     const response = await fetch(url, { method: 'PUT', headers, body, duplex: 'half' })
-    expect([response.status, await response.text()]).toEqual([500, expect.stringContaining('already consumed')])
+    expect([response.status, await response.text()]).toEqual([
+      500,
+      expect.stringContaining('already consumed'),
+    ])
   }
   expect((await fetch(url)).status).toBe(404)
 })

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { listPackages } from '../../scripts/workspace.mjs'
@@ -59,16 +59,19 @@ async function tryCommands(home: string, cwd: string, serverHome: string) {
   expect(await run(cwd, binOf('pok-client', home), '--help')).toContain('search')
 }
 
-it.each(listPackages())('packs $name for the public, as publint and attw accept', async ({ name, manifest }) => {
-  const tarball = join(project, `registry-${name}-${manifest.version}.tgz`)
-  expect(manifest.publishConfig).toEqual({ access: 'public' })
-  await run(root, tool('publint'), '--strict', tarball)
-  // Node can require an ES module from 20.19, which attw does not count on.
-  if (manifest.exports) await run(root, tool('attw'), tarball, '--ignore-rules', 'cjs-resolves-to-esm')
-  const listing = await run(root, 'tar', '-tf', tarball)
-  for (const file of ['README.md', 'LICENSE']) expect(listing).toContain(`package/${file}`)
-  expect(listing).not.toContain('.test.')
-})
+it.each(listPackages())(
+  'packs $name for the public, as publint and attw accept',
+  async ({ name, manifest }) => {
+    const tarball = join(project, `registry-${name}-${manifest.version}.tgz`)
+    expect(manifest.publishConfig).toEqual({ access: 'public' })
+    await run(root, tool('publint'), '--strict', tarball)
+    // Node can require an ES module from 20.19, which attw does not count on.
+    if (manifest.exports) await run(root, tool('attw'), tarball, '--ignore-rules', 'cjs-resolves-to-esm')
+    const listing = await run(root, 'tar', '-tf', tarball)
+    for (const file of ['README.md', 'LICENSE']) expect(listing).toContain(`package/${file}`)
+    expect(listing).not.toContain('.test.')
+  },
+)
 
 it('works after npm install of the tarballs', () => tryAsUser('@registry', project, folderWith({})))
 
@@ -76,7 +79,8 @@ it('works as a client without the native SQLite, and says what a store lacks', a
   const home = await installed('--omit=optional', ...tarballs)
   writeFileSync(join(home, 'packed.s9pk'), packed)
   await tryCommands(home, home, project)
-  const { code, stderr } = await start(binOf('registry', home), ['verify', '--data', 'served'], { cwd: home }).ended
+  const { code, stderr } = await start(binOf('registry', home), ['verify', '--data', 'served'], { cwd: home })
+    .ended
   expect([code, stderr]).toEqual([1, expect.stringContaining('needs the package @photostructure/sqlite')])
 })
 
@@ -84,7 +88,16 @@ it('works after npm install from git', async () => {
   const home = await installed('@types/node@20', `git+file://${root}`)
   await tryAsUser('registry-toolkit', home)
   writeFileSync(join(home, 'entries.ts'), loadingAll('registry-toolkit'))
-  await run(home, tool('tsc'), ...STRICT, '--module', 'commonjs', '--esModuleInterop', '--noEmit', 'entries.ts')
+  await run(
+    home,
+    tool('tsc'),
+    ...STRICT,
+    '--module',
+    'commonjs',
+    '--esModuleInterop',
+    '--noEmit',
+    'entries.ts',
+  )
 })
 
 it('takes new versions from changesets, and passes a dry run of publishing', async () => {

@@ -30,23 +30,26 @@ it.each([
   ['nodenext', 'nodenext', 'commonjs'],
   ['node16', 'node16', 'module'],
   ['esnext', 'bundler', 'module'],
-])('types every entry with module %s and resolution %s, in a package of type %s', async (module, moduleResolution, type) => {
-  expect(assignments.length).toBeGreaterThan(10)
-  const compilerOptions = {
-    module,
-    moduleResolution,
-    target: 'es2023',
-    types: ['node'],
-    strict: true,
-    exactOptionalPropertyTypes: true,
-    esModuleInterop: true,
-    skipDefaultLibCheck: true,
-  }
-  const cwd = folderWith({
-    'package.json': JSON.stringify({ type }),
-    'tsconfig.json': JSON.stringify({ compilerOptions }),
-    'main.ts': PROGRAM,
-  })
-  await run(cwd, binOf('tsc'))
-  expect(await run(cwd, process.execPath, 'main.js')).toBe('true\n')
-})
+])(
+  'types every entry with module %s and resolution %s, in a package of type %s',
+  async (module, moduleResolution, type) => {
+    expect(assignments.length).toBeGreaterThan(10)
+    const compilerOptions = {
+      module,
+      moduleResolution,
+      target: 'es2023',
+      types: ['node'],
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      esModuleInterop: true,
+      skipDefaultLibCheck: true,
+    }
+    const cwd = folderWith({
+      'package.json': JSON.stringify({ type }),
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      'main.ts': PROGRAM,
+    })
+    await run(cwd, binOf('tsc'))
+    expect(await run(cwd, process.execPath, 'main.js')).toBe('true\n')
+  },
+)

@@ -5,7 +5,7 @@ import { generateKey, packS9pkV2 } from '../../packages/s9pk/src/index.js'
 export const key = generateKey(new Uint8Array(32).fill(9))
 
 /** The manifest of a package that runs anywhere, with `fields` on top. */
-export function manifestOf(fields = {}) {
+function manifestOf(fields = {}) {
   return {
     id: 'tides',
     version: '1.0.0:0',
@@ -31,7 +31,7 @@ export function manifestOf(fields = {}) {
 export const forArch = (arch, needs = {}) => ({ hardwareRequirements: { arch: [arch], ...needs } })
 
 /** A package's files, with stand-ins for its images and scripts. In `files`, `undefined` takes one away. */
-export function filesOf(fields = {}, files = {}) {
+function filesOf(fields = {}, files = {}) {
   const manifest = manifestOf(fields)
   const images = Object.entries(manifest.images).flatMap(([id, { arch }]) =>
     arch.flatMap((name) => ['env', 'json', 'squashfs'].map((part) => `images/${name}/${id}.${part}`)),
@@ -48,7 +48,7 @@ export function filesOf(fields = {}, files = {}) {
   return Object.fromEntries(Object.entries(all).filter(([, content]) => content !== undefined))
 }
 
-export function packOf(fields = {}, files = {}, signer = key) {
+function packOf(fields = {}, files = {}, signer = key) {
   return packS9pkV2(createMemoryFolder(filesOf(fields, files)), { key: signer })
 }
 

@@ -32,7 +32,8 @@ export async function fetchBundle<T>(
     let size = 0
     for await (const chunk of chunksOf(body)) {
       size += chunk.length
-      if (size > maxBundleBytes) throw new LimitError(`The file is larger than the limit of ${maxBundleBytes} bytes`)
+      if (size > maxBundleBytes)
+        throw new LimitError(`The file is larger than the limit of ${maxBundleBytes} bytes`)
       chunks.push(chunk)
     }
     return await open(concatBytes(chunks), { trust, now: now?.(), limits: { unpackedBytes: maxBundleBytes } })

@@ -33,7 +33,9 @@ it('hands over a standard request and changes no global', async () => {
 
 it('asks for a held-back body only when the handler reads it', async () => {
   const server = await listen(async (request) =>
-    request.url.endsWith('/yes') ? new Response(await request.text().catch(String)) : new Response(null, { status: 401 }),
+    request.url.endsWith('/yes')
+      ? new Response(await request.text().catch(String))
+      : new Response(null, { status: 401 }),
   )
   const headers = ['Expect: 100-continue', 'Content-Length: 5']
   expect(await firstReply(server, 'PUT /yes HTTP/1.1', ...headers)).toMatch(/^HTTP\/1.1 100/)

@@ -20,7 +20,7 @@ export function describe<Version>(constraint: Constraint<Version>): string {
   return constraint.optional ? `accepts only ${selectors[0]}, if any` : `needs ${selectors[0]}`
 }
 
-export function spell<Version>({ name, range }: Selector<Version>): string {
+function spell<Version>({ name, range }: Selector<Version>): string {
   return range === undefined ? name : `${name} ${range}`
 }
 

@@ -200,7 +200,7 @@ export function createStartOsClient(options: StartOsClientOptions): StartOsClien
     async add(file, urls, call) {
       checkArgument('urls', urls, 'array')
       if (!key) throw new TypeError('add needs a client that has a key')
-      const { commitment } = await openPackage(toSource(file, 'file'))
+      const { commitment } = await openS9pkV2(toSource(file, 'file')).catch(blameInput)
       const signature = SIGNATURE.toPem(signCommitment(commitment, key).signature)
       await client.call('package.add', { urls, commitment, signature }, call)
     },

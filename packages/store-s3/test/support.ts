@@ -43,7 +43,7 @@ export async function digestsOf(blobs) {
 }
 
 /** Names an S3 operation. */
-export function operationOf(url, { method, headers }) {
+function operationOf(url, { method, headers }) {
   const query = new URL(url).searchParams
   if (new URL(url).pathname.endsWith('.upload')) return `${method.toLowerCase()} note`
   if (query.has('versions')) return 'list versions'

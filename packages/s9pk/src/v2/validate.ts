@@ -61,7 +61,7 @@ function iconsIn(directory: string, has: HasFile): IconV2[] {
     .filter(({ path }) => has(path))
 }
 
-export function* fileProblems(has: HasFile): Generator<string> {
+function* fileProblems(has: HasFile): Generator<string> {
   for (const path of REQUIRED) if (!has(path)) yield `${path}: is required`
   const { length } = iconsIn('', has)
   const hint = length === 0 ? `; the extensions are ${Object.values(ICON_TYPES).flat().join(', ')}` : ''
