@@ -22,7 +22,7 @@ export default {
         'hosts/page.ts',
         'operations/write-fixture.ts',
         'release/setup.ts',
-        'support/seed.ts',
+        'support/setup.ts',
       ],
     },
   },

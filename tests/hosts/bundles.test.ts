@@ -4,7 +4,7 @@ import { bundle } from './support.js'
 it.each(['emver', 'exver', 'ids', 'orderly', 'resolve', 'bytes', 's9pk', 'erm', 'bpkg'])(
   'bundles %s for a browser',
   async (name) => {
-    const { files } = await bundle(`export * from '@registry/${name}'`)
+    const { files } = await bundle(`export * from '@registry/${name}'`, `packages/${name}`)
     expect(files).toContainEqual(expect.stringContaining(`packages/${name}/dist/`))
   },
 )

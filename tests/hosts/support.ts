@@ -2,9 +2,9 @@ import { build } from 'esbuild'
 import { root } from '../support/process.js'
 
 /** For a browser, esbuild fails on any import of a module of Node's. */
-export async function bundle(contents: string) {
+export async function bundle(contents: string, folder = 'tests') {
   const { outputFiles, metafile } = await build({
-    stdin: { contents, resolveDir: `${root}tests` },
+    stdin: { contents, resolveDir: root + folder },
     bundle: true,
     platform: 'browser',
     format: 'esm',

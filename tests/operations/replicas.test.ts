@@ -1,4 +1,6 @@
+import { startServer } from '../support/process.js'
 import { describeReplicas } from '../support/replicas.js'
 import { scratch } from '../support/scratch.js'
 
-describeReplicas('two servers on one folder', async () => ({ args: ['--data', scratch()] }))
+// Real processes, because they take turns through the locks of a file.
+describeReplicas('two servers on one folder', () => ['--data', scratch()], startServer)

@@ -51,8 +51,10 @@ it('a publish syncs the file, names it, syncs its folders, commits the record, a
   const path = blobPath(data, 'payload')
   const renaming = events.find((event) => event.endsWith(` to ${path}`))
   const draft = join(data, 'staging', basename(renaming.split(' to ')[0]))
+  // What comes earlier is the store's mark, which the first write sets.
+  const since = new Set(events.slice(events.indexOf(`synced ${draft}`)))
   for (const folder of [join(path, '..'), join(data, 'blobs')]) {
     const order = [`synced ${draft}`, renaming, `synced ${folder}`, 'committing', 'committed', 'answered']
-    expect([...new Set(events)].filter((event) => order.includes(event))).toEqual(order)
+    expect([...since].filter((event) => order.includes(event))).toEqual(order)
   }
 })

@@ -2,27 +2,24 @@ import { createHash } from 'node:crypto'
 import { createStart9Client } from '@registry/start9'
 import { createStartOsClient, formatPublicKey } from '@registry/startos'
 import { describe, expect, it, vi } from 'vitest'
+import { cli } from './cli.js'
 import { bytesOf, TOKEN } from './connect.js'
-import { cli, startServer } from './process.js'
 import { s9pkOf } from './start9.js'
 import { key } from './startos.js'
-
-/** What names an empty store to the CLI. It is called inside each test, so it may use `onTestFinished`. */
-type MakeStore = () => Promise<{ args: string[]; env?: Record<string, string> }>
 
 /** A replica sees another's write within a second; the rest is slack for a busy machine. */
 const eventually = (check) => vi.waitFor(check, { timeout: 10_000 })
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('base64')
 
-/** Defines the tests of two `registry serve` processes on one store. */
-export function describeReplicas(title: string, makeStore: MakeStore) {
+/** Defines the tests of two `registry serve` on one store. `makeStore` gives the arguments that name an empty one. */
+export function describeReplicas(title: string, makeStore: () => string[], startServer) {
   async function startPair() {
-    const { args, env } = await makeStore()
-    const servers = await Promise.all([startServer(args, { env }), startServer(args, { env })])
+    const args = makeStore()
+    const servers = await Promise.all([startServer(args), startServer(args)])
     const clientsOf = (token: string) =>
       servers.map(({ url }) => createStart9Client({ baseUrl: `${url}/start9`, token }))
     const run = async (...command: string[]) => {
-      const { code, stdout, stderr } = await cli([...command, ...args, '--json'], { env })
+      const { code, stdout, stderr } = await cli([...command, ...args, '--json'])
       expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
       return JSON.parse(stdout)
     }

@@ -1,16 +1,17 @@
 const TURN_MS = 10
 const SLICE_BYTES = 1 << 20
 
-let turnEnds = 0
+let turnBegan = 0
 
 /**
  * Lets timers and I/O run, if the last pause was more than a moment ago. Long work awaits this between
  * its steps: awaiting promises that are already settled gives nothing else a turn.
  */
 export async function pause(): Promise<void> {
-  if (performance.now() < turnEnds) return
+  // A test's fake clock may have gone back.
+  if (Math.abs(performance.now() - turnBegan) < TURN_MS) return
   await new Promise((resolve) => setTimeout(resolve))
-  turnEnds = performance.now() + TURN_MS
+  turnBegan = performance.now()
 }
 
 /** The same bytes in slices of at most `maxBytes`, with a {@link pause} before each. */
