@@ -23,3 +23,26 @@ export function batched(work: () => Promise<void>, delayMs: number): () => Promi
     return undefined
   }
 }
+
+/**
+ * Makes a function that runs `work` for one key at a time. The calls that come during a run share the next
+ * one, so each waits for a run that began after it. On Cloudflare Workers each call has its own.
+ */
+export function coalesced<Key extends object>(
+  work: (key: Key) => Promise<void>,
+): (key: Key) => Promise<void> {
+  const [latest, waiting] = [new WeakMap<Key, Promise<void>>(), new WeakSet<Key>()]
+  return (key) => {
+    if (isShortLived()) return work(key)
+    const previous = latest.get(key) ?? Promise.resolve()
+    if (waiting.has(key)) return previous
+    function begin(): Promise<void> {
+      waiting.delete(key)
+      return work(key)
+    }
+    const next = previous.then(begin, begin)
+    waiting.add(key)
+    latest.set(key, next)
+    return next
+  }
+}

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import * as fc from 'fast-check'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { caller } from '../../../tests/support/connect.js'
@@ -163,4 +164,19 @@ it('has a running server follow any failover, however far the new history has co
       expect(await seen()).toEqual(await (await fresh('/notes/a')).json())
     }),
   )
+})
+
+it('marks the files a few times for many writes that come together, and misses none', async () => {
+  const { store, publish } = createShelf()
+  const { writeMark } = store.blobs
+  const spy = vi
+    .spyOn(store.blobs, 'writeMark')
+    .mockImplementation((text) => sleep(5).then(() => writeMark(text)))
+  await Promise.all(Array.from({ length: 30 }, (_, n) => publish(`package-${n}`)))
+  const older = await copyOf(store.catalog)
+  expect(spy.mock.calls.length).toBeLessThan(5)
+
+  await Promise.all([publish('first'), sleep(2).then(() => publish('second'))])
+  expect(await checkHistory(store)).toBeUndefined()
+  expect(await checkHistory({ ...store, catalog: older })).toMatchObject({ state: 'older' })
 })

@@ -2,8 +2,10 @@
 // that brings files, the catalog gets a receipt with a random name, and the files' side a mark that names it.
 // A catalog that lacks the marked receipt has missed something that the files have seen.
 //
-// Once that is so, no receipt is marked any more, so later writes cannot cover it up.
+// Once that is so, no receipt is marked any more, so later writes cannot cover it up. Writes that come together
+// share a receipt, because object stores limit how often one object may be written.
 import { toHex } from '@registry/bytes'
+import { coalesced } from '../batch.js'
 import type { Catalog, CatalogRecord, Store } from '../store/contracts.js'
 import { pagesSince } from '../store/feed.js'
 import { contentOf, filesOf, settingKey, tryRecord } from './records.js'
@@ -45,7 +47,7 @@ export async function stateOfHistory(store: Store): Promise<HistoryState> {
 }
 
 /** Marks files that have no mark yet. It comes before a write's blobs, which would look like a lost catalog's. */
-export async function beginHistory(store: Store): Promise<void> {
+export const beginHistory = coalesced(async (store: Store): Promise<void> => {
   if (begun.has(store) || !store.blobs.writeMark) return
   const mark = await readMark(store)
   if (!mark || !(await store.catalog.get(HISTORY, mark.receipt))) {
@@ -53,10 +55,10 @@ export async function beginHistory(store: Store): Promise<void> {
     else if (!mark) await writeMark(store, { store: randomName(), receipt: randomName() })
   }
   begun.add(store)
-}
+})
 
 /** Notes that a write has brought files. That write is durable, so a failure here must not undo its success. */
-export async function extendHistory(store: Store): Promise<void> {
+export const extendHistory = coalesced(async (store: Store): Promise<void> => {
   try {
     const mark = await readMark(store)
     if (!mark) await acceptHistory(store)
@@ -66,7 +68,7 @@ export async function extendHistory(store: Store): Promise<void> {
   } catch {
     // The next such write leaves a mark that covers this one as well.
   }
-}
+})
 
 /** Makes the files belong to the catalog as it is now. */
 export async function acceptHistory(store: Store): Promise<void> {
