@@ -42,12 +42,12 @@ const CONFIGURATION = {
   'vite.config.js': 'export default { ssr: { noExternal: true } }',
   'webpack.js': `import webpack from 'webpack'
     webpack({ mode: 'production', target: 'node', entry: './main.js' }, (error, stats) =>
-      process.stdout.write(error?.stack ?? stats.toString('errors-warnings')))`,
+      process.stdout.write(error?.stack ?? (stats.hasErrors() || stats.hasWarnings() ? stats.toString() : '')))`,
 }
 
 it.each(Object.entries(BUNDLERS))(
   'serves, and packs from YAML, when bundled by %s',
-  async (_bundler, { build, output }) => {
+  async (bundler, { build, output }) => {
     const files = await projectOf('manifest.yaml', JSON.stringify(manifestOf()))
     const texts = Object.entries(files).map(async ([path, file]) => [
       path,
@@ -75,7 +75,7 @@ it.each(Object.entries(BUNDLERS))(
     expect(await build(cwd)).toBe('')
 
     const folder = deploy(join(cwd, 'dist'), '@photostructure/sqlite')
-    if (_bundler === 'Vite') cpSync(join(project, 'package.json'), join(folder, 'package.json'))
+    if (bundler === 'Vite') cpSync(join(project, 'package.json'), join(folder, 'package.json'))
     const base = `${await startApp(folder, [output])}/registry`
     expect(await (await fetch(`${base}/start9/latest?ids=["tides"]`)).json()).toEqual({ tides: '1.0.0' })
     await expectWorkingRegistry(base)

@@ -19,7 +19,11 @@ const comments = tracked('packages/*/src/*.ts').map(({ file, text }) => ({
 
 /** Each text's examples have a folder of their own, so that they can import one another. */
 const examples = [...pages, ...comments].flatMap(({ file: source, text }) =>
-  examplesOf(text).map(({ file, code }) => ({ path: `${source.replace(/\W/g, '-')}/${file}`, code })),
+  examplesOf(text).map(({ file, code }) => ({
+    path: `${source.replace(/\W/g, '-')}/${file}`,
+    // The README imports from a checkout, which install.test.ts tries.
+    code: code.replaceAll("'registry-toolkit/", "'@registry/"),
+  })),
 )
 
 describe('the examples', () => {

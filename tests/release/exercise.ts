@@ -42,9 +42,7 @@ export async function failedChecks(base: string) {
       publish,
     })
     expect(results).toContainEqual(expect.objectContaining({ status: 'passed' }))
-    for (const { id, status, evidence } of results) {
-      if (status === 'failed') failed.push({ id: `${protocol} ${id}`, evidence })
-    }
+    for (const { id, status } of results) if (status === 'failed') failed.push(`${protocol} ${id}`)
   }
   return failed
 }

@@ -19,6 +19,7 @@ const HOSTS = {
   'react-dom': '19.3.1',
   typescript: '5.9.3',
   vite: '8.4.4',
+  vitest: '4.1.12',
   webpack: '5.114.1',
 }
 

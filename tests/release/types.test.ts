@@ -11,6 +11,7 @@ const assignments = listEntries().flatMap(({ name, folder, module }) => {
   return [...names]
     .map((schema) => [schema, schema[0].toUpperCase() + schema.slice(1, -'Schema'.length)])
     .filter(([schema, type]) => /^[a-z]\w*Schema$/.test(schema) && names.has(type))
+    .filter(([schema]) => !['collectionSchema', 'singleSchema'].includes(schema)) // These two make schemas.
     .map(([schema, type]) => `(entry: typeof ${from}): ${from}.${type} => entry.${schema}.parse(0),`)
 })
 

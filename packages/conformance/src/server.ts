@@ -92,7 +92,9 @@ export class Server {
 
     try {
       return await within(timeoutMs, async (signal) => {
-        const response = await send(url, { method, headers, body, signal })
+        // Node 20 cannot send plain bytes again after a redirect.
+        const repeatable = body instanceof Uint8Array ? new Blob([body]) : body
+        const response = await send(url, { method, headers, body: repeatable, signal })
         const chunks: Uint8Array[] = []
         let size = 0
         for await (const chunk of response.body ? chunksOf(response.body) : []) {

@@ -127,6 +127,7 @@ export const publishChecks: Check[] = [
   client('publish.again', 'The same bundle may be sent again, and to //registry', async (server) => {
     needSamples(server)
     const answer = await put(server, sampleFiles('sample', VERSION), { path: '//registry' })
+    answer.expect(!answer.isRedirected, 'no redirect', 'a redirect')
     answer.ok()
   }),
 ]
