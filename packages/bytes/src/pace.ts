@@ -2,6 +2,8 @@ const TURN_MS = 10
 const SLICE_BYTES = 1 << 20
 
 let turnBegan = 0
+let turnMs = TURN_MS
+let pausing = 0
 
 /**
  * Lets timers and I/O run, if the last pause was more than a moment ago. Long work awaits this between
@@ -9,8 +11,11 @@ let turnBegan = 0
  */
 export async function pause(): Promise<void> {
   // A test's fake clock may have gone back.
-  if (Math.abs(performance.now() - turnBegan) < TURN_MS) return
+  if (Math.abs(performance.now() - turnBegan) < turnMs) return
+  pausing++
   await new Promise((resolve) => setTimeout(resolve))
+  // All who have paused go on before any I/O does, so they share the time.
+  turnMs = Math.max(TURN_MS / pausing--, 1)
   turnBegan = performance.now()
 }
 

@@ -11,7 +11,7 @@ export interface ListenerOptions {
 }
 
 /** How many requests may wait behind the one that a connection is being answered. */
-const MAX_PIPELINED = 2000
+const MAX_PIPELINED = 1024
 
 const pipelined = new WeakMap<Socket, number>()
 

@@ -85,7 +85,9 @@ function inBatches(listener: RequestListener): RequestListener {
     for (const [incoming, outgoing] of waiting.splice(0)) listener(incoming, outgoing)
   }
   return (incoming, outgoing) => {
-    if (waiting.push([incoming, outgoing]) === 1) setImmediate(answer)
+    // A pipelined request waits anyway, and must be counted before the next thousand are read.
+    if (!outgoing.socket) listener(incoming, outgoing)
+    else if (waiting.push([incoming, outgoing]) === 1) setImmediate(answer)
   }
 }
 

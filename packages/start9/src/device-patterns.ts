@@ -21,7 +21,8 @@ export function checkPatterns(patterns: Readonly<Record<string, string>>): void 
 
 /** A stored pattern that no device can read matches nothing. */
 export function matchPattern(source: string, product: string): boolean {
-  return compile(source)?.test(product) ?? false
+  // `test` would first build an automaton, which takes three times as long for a costly pattern.
+  return compile(source)?.matcher(product).find() ?? false
 }
 
 function compile(source: string): RE2JS | undefined {
