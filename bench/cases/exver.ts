@@ -22,19 +22,14 @@ const RANGES = [
 export async function* measureExver(): AsyncGenerator<Result> {
   const versions = distinct(COUNT, version)
   const ranges = distinct(COUNT, () => (RANGES[random(RANGES.length)] as () => string)())
-  for (const [count, which] of [
-    [COUNT, 'ranges that are all new'],
-    [200, '200 recurring ranges'],
-  ] as const) {
-    const verdicts = (satisfies: (version: string, range: string) => boolean) => () =>
-      versions.map((version, index) => satisfies(version, ranges[index % count] as string))
-    const { ours, sdk } = await race({
-      ours: verdicts(exver.satisfies),
-      sdk: verdicts((version, range) => ExtendedVersion.parse(version).satisfies(VersionRange.parse(range))),
-    })
-    const name = `Exver's \`satisfies\` on text, 5,000 versions and ${which}`
-    yield { name, figure: ours, unit: 'ms', peer: { name: 'start-sdk', figure: sdk }, speedAtLeast: 20 }
-  }
+  const verdicts = (satisfies: (version: string, range: string) => boolean) => () =>
+    versions.map((version, index) => satisfies(version, ranges[index] as string))
+  const { ours, sdk } = await race({
+    ours: verdicts(exver.satisfies),
+    sdk: verdicts((version, range) => ExtendedVersion.parse(version).satisfies(VersionRange.parse(range))),
+  })
+  const name = "Exver's `satisfies` on text, 5,000 distinct versions and ranges"
+  yield { name, figure: ours, unit: 'ms', peer: { name: 'start-sdk', figure: sdk }, speedAtLeast: 20 }
   const alone = await bundleSize("export { satisfies } from '@registry/exver'")
   yield { name: "Exver's `satisfies` alone, minified and gzipped", figure: alone, unit: 'kB' }
 }

@@ -1,4 +1,6 @@
-const TURN_MS = 10
+/** A timer takes a millisecond or more, so without `setImmediate` turns are longer. */
+const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void }
+const TURN_MS = setImmediate ? 2 : 10
 const SLICE_BYTES = 1 << 20
 
 let turnBegan = 0
@@ -13,9 +15,9 @@ export async function pause(): Promise<void> {
   // A test's fake clock may have gone back.
   if (Math.abs(performance.now() - turnBegan) < turnMs) return
   pausing++
-  await new Promise((resolve) => setTimeout(resolve))
+  await new Promise<void>((resolve) => (setImmediate ?? setTimeout)(resolve))
   // All who have paused go on before any I/O does, so they share the time.
-  turnMs = Math.max(TURN_MS / pausing--, 1)
+  turnMs = Math.max(TURN_MS / pausing--, 0.5)
   turnBegan = performance.now()
 }
 

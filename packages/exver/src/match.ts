@@ -1,7 +1,7 @@
 import { refuse, toVersion } from './arguments.js'
 import { order, orderFlavors, type Range, type RangeLike, type Version, type VersionLike } from './model.js'
 import { parseRange, parseVersion } from './parse.js'
-import { recall } from './recent.js'
+import { shortcut } from './shortcut.js'
 
 /**
  * Whether a version is in a range. Against a bound of another flavour, only `!=` holds.
@@ -16,7 +16,9 @@ import { recall } from './recent.js'
  * ```
  */
 export function satisfies(version: VersionLike, range: RangeLike): boolean {
-  return contains(typeof range === 'string' ? recall(range) : parseRange(range), parseVersion(version))
+  const verdict =
+    typeof version === 'string' && typeof range === 'string' ? shortcut(version, range) : undefined
+  return verdict ?? contains(parseRange(range), parseVersion(version))
 }
 
 /**

@@ -154,7 +154,7 @@ export class Scanner {
 }
 
 /** Reading past the end would give NaN, and with it slower code for every character. */
-function codeAt(text: string, position: number): number {
+export function codeAt(text: string, position: number): number {
   return position < text.length ? text.charCodeAt(position) : -1
 }
 

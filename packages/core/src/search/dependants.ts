@@ -5,7 +5,7 @@ import { isShortLived } from '../runtime.js'
 import { Backlog, type Followed } from './backlog.js'
 
 /** How long a page waits for packages to be read. */
-const PATIENCE_MS = 150
+const PATIENCE_MS = 100
 
 /**
  * Which packages need which. That is in their files, so in a large repository the first answers are partial,

@@ -87,7 +87,8 @@ export class PackageIndex {
 
     const found: Item[] = []
     let count = 0
-    const candidates = this.#words.candidates(words, (labelled ?? this.#items).size) ?? labelled
+    // Gathering a candidate costs several times as much as trying one.
+    const candidates = this.#words.candidates(words, (labelled ?? this.#items).size / 4) ?? labelled
     for (const item of [...(candidates ?? this.#items.values())]) {
       if (words.every((word) => item.text.includes(word)) && (labelled?.has(item) ?? true)) found.push(item)
       if (++count % ITEMS_PER_PAUSE === 0) await pause()
