@@ -47,6 +47,12 @@ async function bodyOf(request: Request | string): Promise<Uint8Array> {
   return Buffer.from(text)
 }
 
+/** Those that the handler has set, without the server's own. */
+async function headersOf(url: string): Promise<Record<string, string>> {
+  const { headers } = await fetch(url, { headers: { 'Accept-Encoding': 'identity' } })
+  return Object.fromEntries([...headers].filter(([name]) => !['date', 'connection'].includes(name)))
+}
+
 async function* hotRoutes(session: Session, server: Server): AsyncGenerator<Result> {
   const documentOf = await startVerdaccio(session)
   const routes = [
@@ -64,16 +70,20 @@ async function* hotRoutes(session: Session, server: Server): AsyncGenerator<Resu
   for (const { name, request, call } of routes) {
     const body = await bodyOf(request)
     const bare = await startBare(session, body)
+    const isFirst = name === 'start9 metadata'
+    const alike = isFirst ? await startBare(session, body, 'Node', await headersOf(request.url)) : undefined
     const options = call ? scripted(session, `wrk.method = "POST"\nwrk.body = [[${call}]]`) : []
     const rates = await interleave(ROUNDS, {
       ours: load(request.url, options),
       bare: load(request.url.replace(server.url, bare.url), options),
-      verdaccio: name === 'start9 metadata' ? load(await documentOf?.(body.length)) : undefined,
+      alike: load(alike && request.url.replace(server.url, alike.url)),
+      verdaccio: isFirst ? load(await documentOf?.(body.length)) : undefined,
     })
-    await bare.stop()
+    await Promise.all([bare.stop(), alike?.stop()])
     const result = { name: `${name}, ${body.length} bytes`, figure: rates.ours, unit } as const
     yield { ...result, peer: { name: 'node:http', figure: rates.bare }, speedAtLeast: call ? 0.5 : 0.8 }
-    if (name === 'start9 metadata') {
+    if (isFirst) {
+      yield { ...result, peer: { name: 'node:http with our headers', figure: rates.alike } }
       yield { ...result, peer: { name: 'Verdaccio', figure: rates.verdaccio }, speedAtLeast: 10 }
     }
   }
@@ -98,14 +108,24 @@ async function* setups(session: Session, data: string): AsyncGenerator<Result> {
   ]
   for (const { name, mount = '/start9', runtime, start, speedAtLeast } of cases) {
     const server = await start()
-    const bare = server && (await startBare(session, await bodyOf(server.url + mount + MANIFEST), runtime))
+    const url = server && server.url + mount + MANIFEST
+    const bare = url ? await startBare(session, await bodyOf(url), runtime) : undefined
+    const alike =
+      url && runtime === 'Deno'
+        ? await startBare(session, await bodyOf(url), runtime, await headersOf(url))
+        : undefined
     const rates = await interleave(ROUNDS, {
-      ours: load(server && server.url + mount + MANIFEST),
+      ours: load(url),
       bare: load(bare && bare.url + mount + MANIFEST),
+      alike: load(alike && alike.url + mount + MANIFEST),
     })
-    await Promise.all([server?.stop(), bare?.stop()])
-    const peer = { name: runtime ? `${runtime}.serve` : 'node:http', figure: rates.bare }
-    yield { name: `start9 metadata, ${name}`, figure: rates.ours, unit, peer, speedAtLeast }
+    await Promise.all([server?.stop(), bare?.stop(), alike?.stop()])
+    const [result, peer] = [
+      { name: `start9 metadata, ${name}`, figure: rates.ours, unit } as const,
+      runtime ? `${runtime}.serve` : 'node:http',
+    ]
+    yield { ...result, peer: { name: peer, figure: rates.bare }, speedAtLeast }
+    if (alike) yield { ...result, peer: { name: `${peer} with our headers`, figure: rates.alike } }
   }
 }
 

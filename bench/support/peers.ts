@@ -3,7 +3,7 @@ import { chmodSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { isInstalled, RUNTIMES, type Runtime, type Server, type Session } from './session.js'
 
-/** Each answers every request with the bytes of the file `BODY`, and no header that it can do without. */
+/** Each answers every request with the bytes of the file `BODY`. */
 const BARE = {
   // With the batching and the timeouts of `@registry/node`.
   Node: `
@@ -17,14 +17,22 @@ const BARE = {
   Bun: `Bun.serve({ hostname: '127.0.0.1', port, idleTimeout: 0, fetch: () => new Response(body, { headers }) })`,
 }
 
-/** A runtime's own server, answering every request with the same bytes. */
-export function startBare(session: Session, body: Uint8Array, runtime: Runtime = 'Node'): Promise<Server> {
+/** A runtime's own server, answering every request with the same bytes. By default it sends only their type and length. */
+export function startBare(
+  session: Session,
+  body: Uint8Array,
+  runtime: Runtime = 'Node',
+  headers: Record<string, string> = {
+    'Content-Type': 'application/json',
+    'Content-Length': `${body.length}`,
+  },
+): Promise<Server> {
   const [path, script] = [join(session.folder, 'bare-body'), join(session.folder, 'bare.mjs')]
   writeFileSync(path, body)
   const preamble = `
     import { readFileSync } from 'node:fs'
     const [body, port] = [new Uint8Array(readFileSync(process.env.BODY)), Number(process.env.PORT)]
-    const headers = { 'Content-Type': 'application/json', 'Content-Length': String(body.length) }`
+    const headers = ${JSON.stringify(headers)}`
   writeFileSync(script, `${preamble}\n${BARE[runtime]}`)
   return session.start(() => [...RUNTIMES[runtime], script], { BODY: path })
 }

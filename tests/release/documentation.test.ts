@@ -66,6 +66,12 @@ it.each([
   expect(code, stdout + stderr).toBe(0)
 })
 
+it("has no link that leads out of a package's README, which npm publishes alone", () => {
+  const readmes = pages.filter(({ file }) => file.startsWith('packages/'))
+  expect(readmes.length).toBeGreaterThan(20)
+  expect(readmes.filter(({ text }) => /\]\((?!https?:|#)/.test(text)).map(({ file }) => file)).toEqual([])
+})
+
 it('links only to files that exist', () => {
   const broken = pages.flatMap(({ file, text }) =>
     [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)]

@@ -140,10 +140,11 @@ const version = z.preprocess(
   z.string().refine(isVersion, 'must be a SemVer version, such as 1.2.0'),
 )
 
-export const rangeSchema = z
-  .string()
-  .max(MAX_RANGE_LENGTH, { abort: true })
-  .refine((text) => semver.validRange(text) !== null, 'must be a range as npm writes them, such as ^1.2.0')
+const rangeText = z.string().max(MAX_RANGE_LENGTH, { abort: true })
+export const rangeSchema = rangeText.refine(
+  (text) => semver.validRange(text) !== null,
+  'must be a range as npm writes them, such as ^1.2.0',
+)
 
 const checksum = fields({ algorithm: z.string(), checksum: z.string() })
 const chunkHash = z.preprocess(
@@ -158,11 +159,12 @@ const chunkHash = z.preprocess(
   }),
 )
 
-const dependency = fields(
-  { Name: tokenSchema, Version: rangeSchema.default('*'), Side: side },
-  // The last client writes an interface dependency's side under `interfaces`.
-  { Name: ['PackageName', 'InterfaceName'], Version: ['VersionSpec'], Side: ['interfaces'] },
-)
+const dependencyWith = (range: z.ZodString) =>
+  fields(
+    { Name: tokenSchema, Version: range.default('*'), Side: side },
+    // The last client writes an interface dependency's side under `interfaces`.
+    { Name: ['PackageName', 'InterfaceName'], Version: ['VersionSpec'], Side: ['interfaces'] },
+  )
 
 const condition: z.ZodType<Condition> = z.lazy(() =>
   fields(
@@ -192,12 +194,16 @@ const resolution = fields(
   { Dependencies: ['Dependency'], Install: ['Installation'] },
 )
 
+const chunks = { Hashes: z.array(chunkHash).max(MAX_CHUNKS).default([]) }
+
 const provided = fields({ Name: tokenSchema, Version: version }, { Name: ['InterfaceName'] })
 
 /** The schema of a package's metadata together with further members. */
 export function withMetadata<Shape extends z.ZodRawShape>(
   shape: Shape,
+  range = rangeSchema,
 ): z.ZodType<PackageMetadata & z.output<z.ZodObject<Shape>>> {
+  const dependency = dependencyWith(range)
   const metadata = {
     ID: z.string({ error: 'must be the name of the package ("name" in package.json)' }).pipe(tokenSchema),
     Version: version,
@@ -228,9 +234,10 @@ export function withMetadata<Shape extends z.ZodRawShape>(
  * assert.deepEqual([ID, Side, Platform], ['torches', 'Client', 'Universal'])
  * ```
  */
-export const packageSchema: z.ZodType<Package> = withMetadata({
-  Hashes: z.array(chunkHash).max(MAX_CHUNKS).default([]),
-})
+export const packageSchema: z.ZodType<Package> = withMetadata(chunks)
+
+/** The same, but it leaves the ranges unparsed, since a thousand of them are too much work for one turn. */
+export const uncheckedPackageSchema: z.ZodType<Package> = withMetadata(chunks, rangeText)
 
 /** Other servers may have other rules for names and versions. Only what no URL can hold is refused. */
 const segment = z.string().regex(/^\P{Surrogate}+$/u, 'must be text')

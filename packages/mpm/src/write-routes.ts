@@ -1,3 +1,4 @@
+import { parseWith, pause } from '@registry/bytes'
 import {
   RegistryError,
   type ReleaseId,
@@ -14,7 +15,7 @@ import { tryDigestOf } from './hashes.js'
 import { publish, unpublish } from './publish.js'
 import { packageReply } from './read-routes.js'
 import type { MpmRepository, Settings } from './repository.js'
-import { packageSchema } from './schemas.js'
+import { type Package, rangeSchema, uncheckedPackageSchema } from './schemas.js'
 import { filterOf, isKey, subject } from './selection.js'
 
 /** Uploading chunks and packages, deleting and yanking. */
@@ -32,7 +33,8 @@ export function writeRoutes(repository: MpmRepository): Route[] {
 
   async function putPackage(context: RouteContext<unknown>): Promise<Reply> {
     const key = keyInPath(context)
-    const record = await context.json(packageSchema)
+    const record = await context.json(uncheckedPackageSchema)
+    await checkRanges(record)
     const name = COORDINATES.find((coordinate) => record[coordinate] !== key[coordinate])
     if (name) {
       throw new RegistryError(
@@ -55,6 +57,15 @@ export function writeRoutes(repository: MpmRepository): Route[] {
     route('DELETE', '/packages/*', deletePackage, { subject, action: 'yank' }),
     ...yankRoutes<Meta, Settings>(repository, withStoredVariant, dropChunks),
   ]
+}
+
+async function checkRanges({ Dependencies }: Package): Promise<void> {
+  for (const kind of ['Packages', 'Interfaces'] as const) {
+    for (const [index, { Version }] of Dependencies[kind].entries()) {
+      await pause()
+      parseWith(rangeSchema, Version, `The request body's Dependencies.${kind}[${index}].Version`)
+    }
+  }
 }
 
 function keyInPath(context: RouteContext<unknown>): PackageKey {
