@@ -18,6 +18,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Many tests wait for a timer, a socket or a process.
     maxWorkers: availableParallelism() + 2,
+    execArgv: ['--max-semi-space-size=64'],
     projects: [
       {
         extends: true,

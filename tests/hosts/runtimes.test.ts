@@ -39,19 +39,17 @@ describe.each(Object.entries(COMMANDS))('the example on %s', (runtime, [command,
       }),
     )
 
-  it('passes the conformance suite over a socket', async () => {
-    const { url } = await startExample(scratch())
-    for (const protocol of PROTOCOLS) {
-      const { code, stdout, stderr } = await cli(['conformance', protocol, `${url}/${protocol}`])
-      expect(code, stdout + stderr).toBe(0)
-    }
-  })
-
-  it('takes 200 MiB, and after a restart sends them whole and in part, with their length', async () => {
+  it('passes the conformance suite, takes a large file, and after a restart sends it with its length', async () => {
     const data = scratch()
     const first = await startExample(data)
+    for (const protocol of PROTOCOLS) {
+      const { code, stdout, stderr } = await cli(['conformance', protocol, `${first.url}/${protocol}`])
+      expect(code, stdout + stderr).toBe(0)
+    }
+
+    // Just over the 128 MiB at which Bun stops by default.
     const mebibyte = randomBytes(1 << 20)
-    const parts = Array.from({ length: 200 }, () => mebibyte)
+    const parts = Array.from({ length: 130 }, () => mebibyte)
     await createPokClient({ baseUrl: `${first.url}/pok`, token: TOKEN }).publish(
       'test.large',
       '1.0.0',
@@ -60,8 +58,8 @@ describe.each(Object.entries(COMMANDS))('the example on %s', (runtime, [command,
     await first.stop()
 
     const url = `${(await startExample(data)).url}/pok/test.large/1.0.0`
-    expect(await download(url)).toEqual([200, 200 << 20, digestOf(...parts)])
-    const Range = `bytes=${(150 << 20) + 5}-${(152 << 20) - 1}`
+    expect(await download(url)).toEqual([200, 130 << 20, digestOf(...parts)])
+    const Range = `bytes=${(100 << 20) + 5}-${(102 << 20) - 1}`
     expect(await download(url, { Range })).toEqual([
       206,
       (2 << 20) - 5,

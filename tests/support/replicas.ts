@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { createStart9Client } from '@registry/start9'
 import { createStartOsClient, formatPublicKey } from '@registry/startos'
 import { describe, expect, it, vi } from 'vitest'
-import { cli } from './cli.js'
+import { cli, startServer } from './cli.js'
 import { bytesOf, TOKEN } from './connect.js'
 import { s9pkOf } from './start9.js'
 import { key } from './startos.js'
@@ -11,11 +11,14 @@ import { key } from './startos.js'
 const eventually = (check) => vi.waitFor(check, { timeout: 10_000 })
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('base64')
 
-/** Defines the tests of two `registry serve` on one store. `makeStore` gives the arguments that name an empty one. */
-export function describeReplicas(title: string, makeStore: () => string[], startServer) {
-  async function startPair() {
+/**
+ * Defines the tests of two `registry serve` on one store. `makeStore` gives the arguments that name an empty one.
+ * `startRival` starts the servers that race to write.
+ */
+export function describeReplicas(title: string, makeStore: () => string[], startRival = startServer) {
+  async function startPair(start = startServer) {
     const args = makeStore()
-    const servers = await Promise.all([startServer(args), startServer(args)])
+    const servers = await Promise.all([start(args), start(args)])
     const clientsOf = (token: string) =>
       servers.map(({ url }) => createStart9Client({ baseUrl: `${url}/start9`, token }))
     const run = async (...command: string[]) => {
@@ -28,7 +31,7 @@ export function describeReplicas(title: string, makeStore: () => string[], start
 
   describe(title, () => {
     it('both list 20 versions that were published in parallel across them', async () => {
-      const { clients, run } = await startPair()
+      const { clients, run } = await startPair(startRival)
       const versions = Array.from({ length: 20 }, (_, minor) => `1.${minor}.0`)
       const files = await Promise.all(versions.map((version) => s9pkOf({ version })))
       await Promise.all(files.map((file, n) => clients[n % 2].publish(new Blob([file]))))
@@ -42,7 +45,7 @@ export function describeReplicas(title: string, makeStore: () => string[], start
     })
 
     it('let exactly one of two different uploads of a version win, and both serve the winner', async () => {
-      const { servers, clients } = await startPair()
+      const { servers, clients } = await startPair(startRival)
       for (const version of ['1.0.0', '2.0.0', '3.0.0', '4.0.0', '5.0.0']) {
         const titles = ['First', 'Second']
         const files = await Promise.all(titles.map((title) => s9pkOf({ version, title })))

@@ -174,15 +174,18 @@ describe('bundles', () => {
     expect(rests.filter((rest) => rest >= 1 && rest <= 12)).toEqual([])
   })
 
-  it('let timers run all the while that they are packed and opened', async () => {
+  it('let other work run all the while that they are packed and opened', async () => {
     // By this clock each step takes a second, whatever the machine.
     let [clock, turns] = [performance.now(), 0]
     const now = vi.spyOn(performance, 'now').mockImplementation(() => (clock += 1000))
-    const timer = setInterval(() => turns++)
+    let timer = setImmediate(function count() {
+      turns++
+      timer = setImmediate(count)
+    })
     const file = await packData(new Uint8Array(2 << 20), { signer })
     const whilePacking = turns
     await openData(file, { trust })
-    clearInterval(timer)
+    clearImmediate(timer)
     now.mockRestore()
     // At least one for every 32 KiB.
     expect(Math.min(whilePacking, turns - whilePacking)).toBeGreaterThan(64)
