@@ -17,8 +17,9 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Many tests wait for a timer, a socket or a process.
-    maxWorkers: availableParallelism() + 2,
-    execArgv: ['--max-semi-space-size=64'],
+    maxWorkers: availableParallelism() + 1,
+    // The collector's helper threads would only take time from the other workers.
+    execArgv: ['--max-semi-space-size=64', '--single-threaded-gc'],
     projects: [
       {
         extends: true,
