@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { ClientOptions, Handler, Store } from '@registry/core'
 import type { Subject } from './subjects.js'
 
@@ -33,4 +34,6 @@ export async function seed(
     )
     await store.catalog.write(protocol.name, { records: copies.flat(), conditions: [] })
   }
+  // Handlers of this store notice writes that went past them only after half a second.
+  await sleep(600)
 }

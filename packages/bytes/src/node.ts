@@ -90,12 +90,18 @@ async function followLinks(path: string): Promise<string> {
 }
 
 function fileSource(path: string, size: number): ByteSource {
-  return createSource(size, async function* (start, end) {
+  return createSource(size, async function* (start, end, reuse) {
     const file = await open(path)
+    const shared = reuse && Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, end - start))
     try {
       for (let position = start; position < end; ) {
-        const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, end - position))
-        const { bytesRead } = await file.read(buffer, 0, buffer.length, position)
+        const length = Math.min(CHUNK_BYTES, end - position)
+        const { buffer, bytesRead } = await file.read(
+          shared || Buffer.allocUnsafeSlow(length),
+          0,
+          length,
+          position,
+        )
         if (bytesRead === 0) throw new Error(`${path} became shorter while it was being read`)
         position += bytesRead
         yield new Uint8Array(buffer.buffer, 0, bytesRead)

@@ -9,8 +9,11 @@ export interface ByteSource {
   readonly size: number
   /** The bytes from `start` up to but not including `end`. Nothing is read yet. */
   slice(start?: number, end?: number): ByteSource
-  /** Reads the bytes. Each call starts again from the first. */
-  stream(): ReadableStream<Uint8Array>
+  /**
+   * Reads it from the start. With `reuse`, the reader promises to be done with each chunk before it asks for the
+   * next, so a source may fill the same memory again.
+   */
+  stream(options?: { reuse?: boolean | undefined }): ReadableStream<Uint8Array>
 }
 
 /** What can stand for a file's content. Text means its UTF-8. */
@@ -19,20 +22,22 @@ export type Content = ByteSource | Uint8Array | ArrayBufferView | ArrayBufferLik
 /** Makes a source from a function that reads the non-empty range from `start` up to `end`. */
 export function createSource(
   size: number,
-  read: (start: number, end: number) => AsyncIterable<Uint8Array>,
+  read: (start: number, end: number, reuse: boolean) => AsyncIterable<Uint8Array>,
 ): ByteSource {
   checkArgument('size', size, 'number')
   checkArgument('read', read, 'function')
-  async function* whole(): AsyncGenerator<Uint8Array> {
-    if (size > 0) yield* read(0, size)
+  async function* whole(reuse: boolean): AsyncGenerator<Uint8Array> {
+    if (size > 0) yield* read(0, size, reuse)
   }
   const clamp = (offset: number): number => Math.min(offset < 0 ? Math.max(size + offset, 0) : offset, size)
   return {
     size,
-    stream: () => streamOf(whole()),
+    stream: (options) => streamOf(whole(options?.reuse === true)),
     slice(start = 0, end = size) {
       const offset = clamp(start)
-      return createSource(Math.max(clamp(end) - offset, 0), (from, to) => read(offset + from, offset + to))
+      return createSource(Math.max(clamp(end) - offset, 0), (from, to, reuse) =>
+        read(offset + from, offset + to, reuse),
+      )
     },
   }
 }

@@ -23,12 +23,15 @@ export function toNodeListener(
   handler: (request: Request) => Response | Promise<Response>,
   _options?: ListenerOptions,
 ): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
-  const responder = responderOf(handler)
+  return listenerOf(responderOf(handler), false)
+}
+
+export function listenerOf(responder: Responder, isDirect: boolean): ReturnType<typeof toNodeListener> {
   return async (message, response) => {
     if (response.socket === null) await turnOf(message.socket, response)
     try {
       const answer = answerOf(responder, message, response)
-      const sending = send(answer instanceof Promise ? await answer : answer, message, response)
+      const sending = send(answer instanceof Promise ? await answer : answer, message, response, isDirect)
       if (sending) await sending
     } catch (error) {
       console.error(error)

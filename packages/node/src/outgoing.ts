@@ -13,20 +13,27 @@ const SPELLINGS = new Map([
   ['transfer-encoding', 'Transfer-Encoding'],
 ])
 
-/** Sends an answer. It gives a promise only if that takes more than one write. */
+/**
+ * Sends an answer. It gives a promise only if that takes more than one write.
+ *
+ * @param isDirect - Whether nothing between here and the kernel keeps a chunk once it is written. One buffer then
+ *   does for a whole file, where a new one for each chunk could have V8 collect all garbage every 32 MiB.
+ */
 export function send(
   answer: Outgoing | Response,
   message: IncomingMessage,
   response: ServerResponse,
+  isDirect: boolean,
 ): Promise<void> | undefined {
   if (isResponse(answer)) {
     if (answer.statusText) response.statusMessage = answer.statusText
     response.writeHead(answer.status, headersOf(answer))
-    return stream(answer.body, message, response)
+    return stream(answer.body, message, response, false)
   }
   const { status, headers, body } = answer
   response.writeHead(status, headers)
-  if (body && !(body instanceof Uint8Array)) return stream(body.stream(), message, response)
+  if (body && !(body instanceof Uint8Array))
+    return stream(body.stream({ reuse: isDirect }), message, response, isDirect)
   return end(message, response, body)
 }
 
@@ -42,6 +49,7 @@ async function stream(
   body: ReadableStream<Uint8Array> | null,
   message: IncomingMessage,
   response: ServerResponse,
+  isReused: boolean,
 ): Promise<void> {
   const reader = body?.getReader()
   const cancel = (): void => void reader?.cancel().catch(() => {})
@@ -50,7 +58,8 @@ async function stream(
     while (reader && !response.destroyed) {
       const { value } = await reader.read()
       if (!value) break
-      if (!response.write(value) && !response.destroyed) await firstOf(response, 'drain', 'close')
+      if (isReused) await flush(response, value)
+      else if (!response.write(value) && !response.destroyed) await firstOf(response, 'drain', 'close')
     }
   } catch {
     // Ending it in order would pass off what was sent as the whole.
@@ -59,6 +68,16 @@ async function stream(
     cancel()
   }
   await end(message, response)
+}
+
+function flush(response: ServerResponse, chunk: Uint8Array): Promise<void> {
+  return new Promise((resolve) => {
+    function done(): void {
+      response.off('close', done)
+      resolve()
+    }
+    response.once('close', done).write(chunk, done)
+  })
 }
 
 function end(

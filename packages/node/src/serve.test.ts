@@ -1,8 +1,15 @@
+import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
+import { createServer, get } from 'node:http'
 import { connect } from 'node:net'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { streamOf } from '@registry/bytes'
+import { openFile } from '@registry/bytes/node'
+import { toHandler } from '@registry/core'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { serve } from './index.js'
+import { scratch } from '../../../tests/support/scratch.js'
+import { serve, toNodeListener } from './index.js'
 
 async function listen(handler) {
   const server = await serve(handler, { port: 0 })
@@ -148,4 +155,29 @@ it('cuts off an answer whose body fails, so that it does not pass for the whole'
   }
   const { url } = await listen(() => new Response(streamOf(chunks())))
   await expect(fetch(url).then((response) => response.arrayBuffer())).rejects.toThrow()
+})
+
+async function largeFile() {
+  const bytes = randomBytes((24 << 20) + 5)
+  const body = await openFile(join(scratch({ file: bytes }), 'file'))
+  return { bytes, handler: toHandler(() => ({ status: 200, headers: {}, body })) }
+}
+
+it('sends a reader who pauses the right bytes of a file, although it fills one buffer again and again', async () => {
+  const { bytes, handler } = await largeFile()
+  const [response] = await once(get((await listen(handler)).url), 'response')
+  await sleep(200)
+  expect(Buffer.concat(await response.toArray()).equals(bytes)).toBe(true)
+})
+
+it("gives another's server chunks that its middleware may keep", async () => {
+  const [{ bytes, handler }, kept] = [await largeFile(), []]
+  const server = createServer((message, response) => {
+    response.write = (chunk) => kept.push(chunk) > 0
+    toNodeListener(handler)(message, response)
+  })
+  onTestFinished(() => void server.close().closeAllConnections())
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  await fetch(`http://127.0.0.1:${server.address().port}`)
+  expect(Buffer.concat(kept).equals(bytes)).toBe(true)
 })

@@ -1,8 +1,9 @@
 import { once } from 'node:events'
 import { createServer, type RequestListener, type ServerResponse } from 'node:http'
 import type { AddressInfo, Socket } from 'node:net'
+import { responderOf } from '@registry/core'
 import { awaitingContinue } from './incoming.js'
-import { type ListenerOptions, toNodeListener } from './listener.js'
+import { type ListenerOptions, listenerOf } from './listener.js'
 
 /** Where to listen. */
 export interface ServeOptions extends ListenerOptions {
@@ -39,7 +40,9 @@ export async function serve(
   handler: (request: Request) => Response | Promise<Response>,
   options: ServeOptions = {},
 ): Promise<RunningServer> {
-  const answer = inBatches(toNodeListener(handler))
+  // Deno and Bun have sockets of their own, which may keep a chunk.
+  const isNode = !process.versions.deno && !process.versions.bun
+  const answer = inBatches(listenerOf(responderOf(handler), isNode))
   /** Each connection, with the response to its last request. */
   const connections = new Map<Socket, ServerResponse | undefined>()
   const listener: RequestListener = (incoming, outgoing) => {

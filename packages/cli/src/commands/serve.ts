@@ -73,7 +73,6 @@ async function runServe(
   const { host } = terminal
   const protocols = await Promise.all(adapters.map((adapter) => adapter.create(options)))
   const mirrors = planMirrors(options, protocols, host.env)
-  keepFreedMemory()
   const log = createLog(host)
   const history = await checkHistory(store)
   if (history?.state === 'older') log.warning({ warning: history.message })
@@ -107,15 +106,6 @@ async function runServe(
   await Promise.all([server.close(), warming, mirroring])
   for (const protocol of protocols) await protocol.flush?.(store)
   log.flush()
-}
-
-/**
- * A download's chunks are freed 32 MiB at a time. glibc would give that back to the kernel and fault it in
- * again, which costs a third of the speed. It keeps up to twice the largest block that it has freed, so this
- * makes one just under the 32 MiB that it still counts. The block is never touched, and takes no memory.
- */
-function keepFreedMemory(): void {
-  Buffer.allocUnsafeSlow(31 << 20)
 }
 
 function allowAdminOrStoredTokens(store: Store, secret: string | undefined): Authorizer {

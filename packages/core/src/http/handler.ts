@@ -159,7 +159,7 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
         throw error
       }
     }
-    return { ...outgoing, body: { stream: () => streamOf(watched(body.stream())) } }
+    return { ...outgoing, body: { stream: (how) => streamOf(watched(body.stream(how))) } }
   }
 
   function unmatched(incoming: Incoming, allowed: string[]): Outgoing | Promise<Outgoing> {

@@ -48,12 +48,12 @@ export class CheckedFiles {
     }
     // A file that was damaged must prove that it is repaired. A Blob must go out as it is, to keep its length.
     if (verdict?.isSound === false || blob instanceof Blob) {
-      for await (const _chunk of this.#checking(file, blob));
+      for await (const _chunk of this.#checking(file, blob, true));
       return blob
     }
     const whole: ByteSource = {
       size: blob.size,
-      stream: () => streamOf(this.#checking(file, blob)),
+      stream: (options) => streamOf(this.#checking(file, blob, options?.reuse)),
       slice(start, end) {
         const part = blob.slice(start, end)
         return part.size === blob.size ? whole : part
@@ -70,11 +70,13 @@ export class CheckedFiles {
   }
 
   /** The last chunk is held back until the digest is known to be right. */
-  async *#checking(file: FileRef, blob: StoredBlob): AsyncGenerator<Uint8Array> {
+  async *#checking(file: FileRef, blob: StoredBlob, reuse?: boolean): AsyncGenerator<Uint8Array> {
     const hasher = createHasher('sha256')
     let remaining = blob.size
     let last: Uint8Array | undefined
-    for await (const chunk of paced(chunksOf(blob.stream()))) {
+    for await (const chunk of paced(
+      chunksOf(blob instanceof Blob ? blob.stream() : blob.stream({ reuse })),
+    )) {
       hasher.update(chunk)
       remaining -= chunk.length
       if (remaining > 0) yield chunk
