@@ -92,18 +92,26 @@ async function followLinks(path: string): Promise<string> {
 function fileSource(path: string, size: number): ByteSource {
   return createSource(size, async function* (start, end, reuse) {
     const file = await open(path)
-    const shared = reuse && Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, end - start))
+    /** Two take turns: one is filled while the reader has the other. */
+    const buffers: Buffer[] = []
+
+    function readAt(position: number): Promise<{ buffer: Buffer; bytesRead: number }> {
+      const length = Math.min(CHUNK_BYTES, end - position)
+      const buffer = (buffers.length === 2 && buffers.shift()) || Buffer.allocUnsafeSlow(length)
+      if (reuse) buffers.push(buffer)
+      const reading = file.read(buffer, 0, length, position)
+      // A reader that leaves never asks for the chunk that was read ahead.
+      reading.catch(() => {})
+      return reading
+    }
+
     try {
+      let ahead: ReturnType<typeof readAt> | undefined
       for (let position = start; position < end; ) {
-        const length = Math.min(CHUNK_BYTES, end - position)
-        const { buffer, bytesRead } = await file.read(
-          shared || Buffer.allocUnsafeSlow(length),
-          0,
-          length,
-          position,
-        )
+        const { buffer, bytesRead } = await (ahead ?? readAt(position))
         if (bytesRead === 0) throw new Error(`${path} became shorter while it was being read`)
         position += bytesRead
+        ahead = reuse && position < end ? readAt(position) : undefined
         yield new Uint8Array(buffer.buffer, 0, bytesRead)
       }
     } finally {

@@ -16,8 +16,8 @@ const SPELLINGS = new Map([
 /**
  * Sends an answer. It gives a promise only if that takes more than one write.
  *
- * @param isDirect - Whether nothing between here and the kernel keeps a chunk once it is written. One buffer then
- *   does for a whole file, where a new one for each chunk could have V8 collect all garbage every 32 MiB.
+ * @param isDirect - Whether nothing between here and the kernel keeps a chunk once it is written. A file's buffers
+ *   are then reused, where a new one for each chunk could have V8 collect all garbage every 32 MiB.
  */
 export function send(
   answer: Outgoing | Response,

@@ -163,7 +163,7 @@ async function largeFile() {
   return { bytes, handler: toHandler(() => ({ status: 200, headers: {}, body })) }
 }
 
-it('sends a reader who pauses the right bytes of a file, although it fills one buffer again and again', async () => {
+it('sends a reader who pauses the right bytes of a file, although it reuses its buffers', async () => {
   const { bytes, handler } = await largeFile()
   const [response] = await once(get((await listen(handler)).url), 'response')
   await sleep(200)
