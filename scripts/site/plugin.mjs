@@ -64,7 +64,11 @@ export function load(app) {
     const files = entries.map(({ folder, module }) => join(folder, 'src', `${module}.ts`))
     app.options.setValue('entryPoints', files)
   })
-  converter.on(Converter.EVENT_CREATE_DOCUMENT, (_context, guide) => takeTitle(guide))
+  converter.on(Converter.EVENT_CREATE_DOCUMENT, (_context, guide) => {
+    takeTitle(guide)
+    // The search favours short texts, and would put a guide below every field that has the word.
+    guide.relevanceBoost = 80
+  })
   converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const module of project.getChildrenByKind(ReflectionKind.Module)) {
       module.name = module.name.replace('/src', '').replace(/\/index$/, '')
