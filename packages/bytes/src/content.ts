@@ -1,3 +1,4 @@
+import { checkArgument } from './arguments.js'
 import { toHex } from './encoding.js'
 
 const SIGNATURES: readonly (readonly [pattern: RegExp, description: string])[] = [
@@ -17,6 +18,7 @@ const SIGNATURES: readonly (readonly [pattern: RegExp, description: string])[] =
  * the wrong kind.
  */
 export function describeContent(head: Uint8Array): string | undefined {
+  checkArgument('head', head, 'bytes')
   const hex = toHex(head.subarray(0, 8))
   return SIGNATURES.find(([pattern]) => pattern.test(hex))?.[1]
 }

@@ -1,3 +1,5 @@
+import { argumentError } from './arguments.js'
+
 /** A timer takes a millisecond or more, so without `setImmediate` turns are longer. */
 const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void }
 const TURN_MS = setImmediate ? 2 : 10
@@ -26,6 +28,8 @@ export async function* paced(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   maxBytes = SLICE_BYTES,
 ): AsyncGenerator<Uint8Array> {
+  if (!(Symbol.asyncIterator in Object(chunks)) && !(Symbol.iterator in Object(chunks)))
+    throw argumentError('chunks', 'an iterable', chunks)
   for await (const chunk of chunks) {
     for (let offset = 0; offset < chunk.length; offset += maxBytes) {
       await pause()

@@ -1,4 +1,5 @@
 import type * as z from 'zod'
+import { argumentError } from './arguments.js'
 import { FormatError } from './errors.js'
 import { isLarge, stoppingEarly } from './schema-bounds.js'
 
@@ -13,6 +14,7 @@ const MAX_FAULT_LENGTH = 1000
  * @throws {@link FormatError} in one line, with the paths of the first faulty fields. Its `faults` has more.
  */
 export function parseWith<T>(schema: z.ZodType<T>, value: unknown, name: string): T {
+  if (typeof schema?.safeParse !== 'function') throw argumentError('schema', 'a zod schema', schema)
   const mayStop = isLarge(value)
   const result = (mayStop ? stoppingEarly(schema) : schema).safeParse(value, {
     error: (issue) =>

@@ -1,5 +1,8 @@
+import { argumentError } from './arguments.js'
+
 /** Iterates a stream, also where streams are not iterable. Leaving the loop early cancels it. */
 export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  if (typeof stream?.getReader !== 'function') throw argumentError('stream', 'a ReadableStream', stream)
   const reader = stream.getReader()
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value
@@ -11,6 +14,7 @@ export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenera
 
 /** A stream that takes each chunk from `chunks` only when its reader asks for one. */
 export function streamOf(chunks: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array> {
+  if (!(Symbol.asyncIterator in Object(chunks))) throw argumentError('chunks', 'an async iterable', chunks)
   const iterator = chunks[Symbol.asyncIterator]()
   return new ReadableStream(
     {

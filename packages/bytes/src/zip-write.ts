@@ -1,5 +1,5 @@
 import { type Zippable, zipSync } from 'fflate/browser'
-import { checkArgument } from './arguments.js'
+import { argumentError, checkArgument } from './arguments.js'
 import { FormatError } from './errors.js'
 
 /**
@@ -7,6 +7,7 @@ import { FormatError } from './errors.js'
  * bytes.
  */
 export function writeZip(files: Iterable<readonly [name: string, bytes: Uint8Array]>): Blob {
+  if (!(Symbol.iterator in Object(files))) throw argumentError('files', 'a list of names and bytes', files)
   const entries: Zippable = {}
   for (const [name, bytes] of files) {
     // fflate keeps names as the keys of an object, where this one would vanish.

@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import type { CheckResult, Report } from './run.js'
 
 const MARKS = { passed: 'pass', failed: 'FAIL', skipped: 'skip' } as const
@@ -7,6 +8,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu
 
 /** A report for a terminal: a line for each check, the evidence of each failure, and a verdict. */
 export function formatReport(report: Report): string {
+  checkArgument('report.results', report?.results, 'array')
   const width = Math.max(...report.results.map(({ id }) => id.length))
   const lines = report.results.flatMap((result) => [
     `${MARKS[result.status]}  ${result.level.padEnd(6)}  ${result.id.padEnd(width)}  ${result.title}`,
@@ -24,6 +26,7 @@ export function formatReport(report: Report): string {
 
 /** A report as JUnit XML. A failure has its level as its type. */
 export function formatJUnit(report: Report): string {
+  checkArgument('report.results', report?.results, 'array')
   const cases = report.results.map((result) => {
     const { id, level, title, status } = result
     const details = detailsOf(result).map(escapeXml)

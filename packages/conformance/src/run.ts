@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import { browserplusChecks } from './browserplus.js'
 import type { Check, Level } from './check.js'
 import { extframeworkChecks } from './extframework/index.js'
@@ -66,6 +67,7 @@ export interface Report {
  * @throws `TypeError` for options that make no sense.
  */
 export async function runConformance(protocol: ProtocolName, options: ConformanceOptions): Promise<Report> {
+  checkArgument('options', options, 'object')
   const server = new Server(options)
   const results: CheckResult[] = []
   let isBroken = false

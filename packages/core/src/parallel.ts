@@ -1,3 +1,5 @@
+import { checkArgument } from '@registry/bytes'
+
 const WORKERS = 8
 
 /**
@@ -8,6 +10,7 @@ export async function mapInParallel<T, Result>(
   items: Iterable<T>,
   map: (item: T) => Promise<Result>,
 ): Promise<Result[]> {
+  checkArgument('map', map, 'function')
   const results: Result[] = []
   // The workers share a generator, which is closed for all of them when one leaves its loop early.
   const queue = (function* () {

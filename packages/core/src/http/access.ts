@@ -1,4 +1,4 @@
-import { encodeText, fromBase64, hash } from '@registry/bytes'
+import { argumentError, encodeText, fromBase64, hash } from '@registry/bytes'
 import { RegistryError } from '../errors.js'
 
 /**
@@ -74,6 +74,8 @@ export async function requireAccess(
 
 /** The token of a request, for a handler that asks the authoriser itself: Bearer, or the password of HTTP Basic. */
 export function tokenOf(request: Request, action: Action): string | undefined {
+  if (typeof request?.headers?.get !== 'function')
+    throw argumentError('request', 'a standard Request', request)
   const { headers } = request
   const [, scheme = '', credentials = ''] = /^(\S+) +(.+)$/.exec(headers.get('authorization') ?? '') ?? []
   if (scheme.toLowerCase() === 'bearer') return credentials

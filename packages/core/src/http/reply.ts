@@ -1,4 +1,4 @@
-import { type ByteSource, encodeText, fromHex, toBase64 } from '@registry/bytes'
+import { type ByteSource, checkArgument, encodeText, fromHex, toBase64 } from '@registry/bytes'
 import type { FileRef } from '../repository/records.js'
 import type { Repository } from '../repository/repository.js'
 
@@ -55,6 +55,7 @@ export async function fileReply(
   type: string,
   headers?: Reply['headers'],
 ): Promise<Reply> {
+  checkArgument('file.digest', file?.digest, 'string')
   const body = await (file.size <= SMALL_FILE_BYTES ? repository.read(file) : repository.open(file))
   const digest = `sha-256=:${toBase64(fromHex(file.digest))}:`
   return { ...bytesReply(body, type, { 'Repr-Digest': digest, ...headers }), digest: file.digest }
@@ -80,6 +81,7 @@ export async function downloadReply(
 
 /** The header that has a download saved under a name. curl reads only the plain form of it (RFC 6266). */
 export function attachment(fileName: string): Record<'Content-Disposition', string> {
+  checkArgument('fileName', fileName, 'string')
   const plain = fileName.replace(/[^\x20-\x7e]|["\\%/;]/gu, '_')
   const exact = encodeURIComponent(fileName.replace(/\p{Cs}/gu, '_')).replace(
     /['()*]/g,

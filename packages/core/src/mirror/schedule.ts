@@ -1,3 +1,4 @@
+import { checkArgument } from '@registry/bytes'
 import { locate } from '../client/endpoint.js'
 import type { Protocol } from '../protocol.js'
 import { sleep } from '../sleep.js'
@@ -29,6 +30,7 @@ export async function keepMirroring(
   protocol: Protocol,
   options: ScheduleOptions,
 ): Promise<void> {
+  checkArgument('options', options, 'object')
   const { everyMs, signal, packages, keep, withDependencies, onError = console.error } = options
   if (!(everyMs > 0)) throw new TypeError('everyMs must be a number above 0')
   const mirrors = openMirrors(store)

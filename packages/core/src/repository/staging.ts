@@ -1,4 +1,4 @@
-import { type Content, chunksOf, toSource } from '@registry/bytes'
+import { type Content, checkArgument, chunksOf, toSource } from '@registry/bytes'
 import type { StagedBlob, Store } from '../store/contracts.js'
 
 /** Takes bytes into a store without making them visible. A transaction commits those that it stores as files. */
@@ -6,6 +6,7 @@ export type Stage = (content: Content | AsyncIterable<Uint8Array>) => Promise<St
 
 /** Runs `work`, then discards what it staged, however it ends. So a refused publish stores nothing. */
 export async function withStaging<T>(store: Store, work: (stage: Stage) => Promise<T>): Promise<T> {
+  checkArgument('work', work, 'function')
   const staged: Promise<StagedBlob>[] = []
   try {
     return await work((content) => {

@@ -1,5 +1,8 @@
+import { checkArgument } from '@registry/bytes'
+
 /** Makes a test of whether a text has every word of a query, in any order and any case. */
 export function matchWords(query: string): (text: string) => boolean {
+  checkArgument('query', query, 'string')
   const words = wordsOf(query)
   return (text) => {
     const folded = fold(text)
