@@ -11,13 +11,13 @@ import { s9pkOf } from '../support/startos.js'
 const LARGE = Buffer.alloc(12 << 20, '{"payload"}')
 
 /** Starts a server that takes its port from `PORT`, and gives its origin once it answers. */
-export async function startApp(cwd: string, args: string[], env = {}) {
+export async function startApp(cwd: string, args: string[], env = {}, runtime = process.execPath) {
   const probe = createServer().listen(0, '127.0.0.1')
   await once(probe, 'listening')
   const { port } = probe.address()
   await once(probe.close(), 'close')
 
-  const app = start(process.execPath, args, { cwd, env: { ...env, PORT: String(port) } })
+  const app = start(runtime, args, { cwd, env: { ...env, PORT: String(port) } })
   const origin = `http://127.0.0.1:${port}`
   const failure = await Promise.race([
     app.ended,

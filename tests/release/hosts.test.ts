@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { runConformance } from '@registry/conformance'
 import { createStartOsRemote } from '@registry/startos'
-import { expect, it } from 'vitest'
-import { AUTH } from '../support/connect.js'
-import { start } from '../support/process.js'
+import { expect, it, onTestFinished } from 'vitest'
+import { fetch as fetchOnce, startWorker } from '../cloudflare/support.js'
+import { AUTH, TOKEN } from '../support/connect.js'
+import { root, start } from '../support/process.js'
 import { expectWorkingRegistry, failedChecks, startApp } from './exercise.js'
-import { binOf, folderWith, manual, project, recipes, run } from './project.js'
+import { binOf, examplesOf, folderWith, manual, project, recipes, run } from './project.js'
 
 /** Strips the types from some files, and starts the last. */
 async function startProgram(files: Record<string, string>) {
@@ -20,6 +22,49 @@ it.each(['Node', 'Express', 'Fastify', 'Hono'])('serves in %s as the manual says
   expect(await failedChecks(`${origin}/registry`)).toEqual([])
   // A device keeps only the origin of its registry's address.
   expect(await createStartOsRemote({ baseUrl: origin }).versions('tides')).toHaveLength(1)
+})
+
+it.each([
+  ['Deno', 'Deno.serve({ hostname, port }, registry)', 'deno/node_modules/deno/deno', ['run', '--allow-all']],
+  ['Bun', 'Bun.serve({ hostname, port, fetch: registry })', 'bun/node_modules/bun/bin/bun.exe', []],
+])('serves on %s', async (_runtime, serving, binary, args) => {
+  const cwd = folderWith({
+    ...recipes('registry.ts'),
+    'main.js': `import { openRegistry } from './registry.ts'
+      const [registry, hostname, port] = [await openRegistry('/registry'), '127.0.0.1', Number(process.env.PORT)]
+      ${serving}`,
+  })
+  const origin = await startApp(
+    cwd,
+    [...args, 'main.js'],
+    { DENO_NO_UPDATE_CHECK: '1' },
+    join(root, 'examples', binary),
+  )
+  await expectWorkingRegistry(`${origin}/registry`)
+})
+
+it("serves in workerd as the Cloudflare store's README says", async () => {
+  const [{ code }] = examplesOf(readFileSync(join(root, 'packages/store-cloudflare/README.md'), 'utf8'))
+  const cwd = folderWith({ 'main.ts': code })
+  await run(
+    cwd,
+    binOf('esbuild'),
+    'main.ts',
+    '--bundle',
+    '--format=esm',
+    '--conditions=workerd',
+    '--outfile=worker.js',
+  )
+  const { url, stop } = await startWorker(join(cwd, 'worker.js'), { bindings: { REGISTRY_TOKEN: TOKEN } })
+  onTestFinished(stop)
+  const report = await runConformance('start9', {
+    baseUrl: url,
+    token: TOKEN,
+    publish: true,
+    fetch: fetchOnce,
+  })
+  expect(report.results.filter(({ status }) => status === 'failed')).toEqual([])
+  expect(report.ok).toBe(true)
 })
 
 it('serves in Next.js as the manual says, from a route handler and from an API route', async () => {
