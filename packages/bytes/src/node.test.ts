@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { scratch } from '../../../tests/support/scratch.js'
-import { createMemoryFolder, readBytes, streamOf } from './index.js'
+import { createMemoryFolder, createSource, readBytes, streamOf } from './index.js'
 import { openFile, openFolder, saveFile } from './node.js'
 
 it('lists a folder as the memory folder does, without desktop litter', async () => {
@@ -68,4 +68,12 @@ it('saves into a named pipe', async () => {
   execFileSync('mkfifo', [path])
   const [text] = await Promise.all([readFile(path, 'utf8'), saveFile(path, 'through')])
   expect([text, lstatSync(path).isFIFO()]).toEqual(['through', true])
+})
+
+it("calls a source's own reader with the range alone, as it may have further parameters", async () => {
+  async function* read(start, end, filler = 7) {
+    yield new Uint8Array(end - start).fill(filler)
+  }
+  const stream = createSource(3, read).slice(1).stream({ reuse: true })
+  expect(new Uint8Array(await new Response(stream).arrayBuffer())).toEqual(Uint8Array.of(7, 7))
 })

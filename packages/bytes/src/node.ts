@@ -21,7 +21,7 @@ import { dirname, join, resolve } from 'node:path'
 import { checkArgument, hasMethods } from './arguments.js'
 import { FormatError } from './errors.js'
 import type { Folder, FolderEntry } from './folder.js'
-import { type ByteSource, type Content, createSource, toSource, unreadableSource } from './source.js'
+import { type ByteSource, type Content, createReusingSource, toSource, unreadableSource } from './source.js'
 import { chunksOf } from './stream.js'
 import { isLitter } from './tidy.js'
 
@@ -90,7 +90,7 @@ async function followLinks(path: string): Promise<string> {
 }
 
 function fileSource(path: string, size: number): ByteSource {
-  return createSource(size, async function* (start, end, reuse) {
+  return createReusingSource(size, async function* (start, end, reuse) {
     const file = await open(path)
     /** Two take turns: one is filled while the reader has the other. */
     const buffers: Buffer[] = []

@@ -22,10 +22,18 @@ export type Content = ByteSource | Uint8Array | ArrayBufferView | ArrayBufferLik
 /** Makes a source from a function that reads the non-empty range from `start` up to `end`. */
 export function createSource(
   size: number,
-  read: (start: number, end: number, reuse: boolean) => AsyncIterable<Uint8Array>,
+  read: (start: number, end: number) => AsyncIterable<Uint8Array>,
 ): ByteSource {
   checkArgument('size', size, 'number')
   checkArgument('read', read, 'function')
+  return createReusingSource(size, (start, end) => read(start, end))
+}
+
+/** The same, for a function that can fill one piece of memory again if the reader allows it. */
+export function createReusingSource(
+  size: number,
+  read: (start: number, end: number, reuse: boolean) => AsyncIterable<Uint8Array>,
+): ByteSource {
   async function* whole(reuse: boolean): AsyncGenerator<Uint8Array> {
     if (size > 0) yield* read(0, size, reuse)
   }
@@ -35,7 +43,7 @@ export function createSource(
     stream: (options) => streamOf(whole(options?.reuse === true)),
     slice(start = 0, end = size) {
       const offset = clamp(start)
-      return createSource(Math.max(clamp(end) - offset, 0), (from, to, reuse) =>
+      return createReusingSource(Math.max(clamp(end) - offset, 0), (from, to, reuse) =>
         read(offset + from, offset + to, reuse),
       )
     },
