@@ -8,6 +8,7 @@ import { startosProtocol } from '@registry/startos'
 import { openStore } from '@registry/store-local'
 import { packStartOsSample } from 'example-samples/startos'
 import { createBLAKE3 } from 'hash-wasm'
+import { hashAndWrite } from '../support/large.js'
 import { interleave, timed } from '../support/measure.js'
 import type { Result } from '../support/report.js'
 import { nameOf, VERSIONS } from '../support/seed.js'
@@ -27,7 +28,7 @@ export async function* measureStartOs(session: Session): AsyncGenerator<Result> 
 /** Each round uploads to a new store. */
 async function* publishing(session: Session): AsyncGenerator<Result> {
   const inFolder = (name: string): string => join(session.folder, name)
-  const [path, data, copy] = [inFolder('large.s9pk'), inFolder('data'), inFolder('copy')]
+  const [path, data] = [inFolder('large.s9pk'), inFolder('data')]
   const mebibyte = randomBytes(1 << 20)
   const files = { 'images/x86_64/main.squashfs': concatSources(Array.from({ length: 1024 }, () => mebibyte)) }
   await saveFile(path, (await packStartOsSample({ id: 'large', version: '1.0.0:0', files })).stream())
@@ -45,22 +46,8 @@ async function* publishing(session: Session): AsyncGenerator<Result> {
   }
 
   /** The store names a file by its SHA-256, and the package's own hashes are BLAKE3. */
-  async function hashAndWrite(): Promise<number> {
-    const elapsed = await timed(async () => {
-      const [source, target] = [await open(path), await open(copy, 'w')]
-      const hashes = [createHash('sha256'), await createBLAKE3()]
-      for await (const chunk of source.createReadStream({ highWaterMark: 1 << 20 })) {
-        for (const hash of hashes) hash.update(chunk)
-        await target.write(chunk)
-      }
-      await target.sync()
-      await target.close()
-    })
-    await rm(copy)
-    return elapsed
-  }
-
-  const { ours, floor } = await interleave(ROUNDS, { ours: publish, floor: hashAndWrite })
+  const least = async (): Promise<number> => hashAndWrite(path, [createHash('sha256'), await createBLAKE3()])
+  const { ours, floor } = await interleave(ROUNDS, { ours: publish, floor: least })
   await rm(path)
   const peer = { name: 'SHA-256, BLAKE3, write, sync', figure: floor }
   yield { name: 'startos: publishing a 1 GiB s9pk', figure: ours, unit: 'ms', peer, costAtMost: 1.5 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { createHash } from 'node:crypto'
-import { open, rm } from 'node:fs/promises'
+import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type ByteSource, chunksOf, createSource } from '@registry/bytes'
@@ -8,7 +8,7 @@ import { openFile } from '@registry/bytes/node'
 import { openS9pk } from '@registry/s9pk'
 import { createStart9Client } from '@registry/start9'
 import { packStart9Sample } from 'example-samples/start9'
-import { saveLargeS9pk, uploadS9pk } from '../support/large.js'
+import { hashAndWrite, saveLargeS9pk, uploadS9pk } from '../support/large.js'
 import { interleave, percentile, timed } from '../support/measure.js'
 import { startNginx } from '../support/peers.js'
 import type { Result } from '../support/report.js'
@@ -68,23 +68,8 @@ async function* measurePublishing(session: Session, path: string): AsyncGenerato
     return elapsed
   }
 
-  async function hashAndWrite(): Promise<number> {
-    const copy = join(session.folder, 'copy')
-    const elapsed = await timed(async () => {
-      const [source, target] = [await open(path), await open(copy, 'w')]
-      const hashes = [createHash('sha256'), createHash('sha512')]
-      for await (const chunk of source.createReadStream({ highWaterMark: 1 << 20 })) {
-        for (const hash of hashes) hash.update(chunk)
-        await target.write(chunk)
-      }
-      await target.sync()
-      await target.close()
-    })
-    await rm(copy)
-    return elapsed
-  }
-
-  const { ours, floor } = await interleave(ROUNDS, { ours: publish, floor: hashAndWrite })
+  const least = (): Promise<number> => hashAndWrite(path, [createHash('sha256'), createHash('sha512')])
+  const { ours, floor } = await interleave(ROUNDS, { ours: publish, floor: least })
   const peer = { name: 'hash twice, write, sync', figure: floor }
   yield { name: 'Publishing a 1 GiB s9pk', figure: ours, unit: 'ms', peer, costAtMost: 1.5 }
   yield { name: 'Peak memory while publishing it', figure: Math.max(...peaks), unit: 'MiB', under: 200 }
