@@ -9,7 +9,7 @@ const KINDS: Record<ArgumentKind, readonly [description: string, fits: (value: u
   function: ['a function', (value) => typeof value === 'function'],
   object: ['an object', (value) => tagOf(value) === 'Object'],
   array: ['an array', Array.isArray],
-  bytes: ['a Uint8Array', (value) => tagOf(value) === 'Uint8Array'],
+  bytes: ['a Uint8Array', (value) => value instanceof Uint8Array || tagOf(value) === 'Uint8Array'],
   folder: ['a folder from openFolder or createMemoryFolder', (value) => hasMethods(value, 'file', 'list')],
 }
 

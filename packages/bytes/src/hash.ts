@@ -1,6 +1,7 @@
 import { md5, sha1 } from '@noble/hashes/legacy.js'
 import { sha256, sha512 } from '@noble/hashes/sha2.js'
 import { argumentError, checkArgument } from './arguments.js'
+import { toHex } from './encoding.js'
 
 /** The digests that the supported formats use. */
 export type HashAlgorithm = 'md5' | 'sha1' | 'sha256' | 'sha512'
@@ -15,17 +16,26 @@ export interface Hasher {
 
 const portable = { md5, sha1, sha256, sha512 }
 
-/** Starts a digest, with `node:crypto` where the runtime has it and in JavaScript elsewhere. */
-export function createHasher(algorithm: HashAlgorithm): Hasher {
+/** Asking at run time keeps `node:` out of the import graph, so browsers need no shim. */
+function nativeFor(algorithm: HashAlgorithm): typeof import('node:crypto') | undefined {
   if (!Object.hasOwn(portable, algorithm))
     throw argumentError('algorithm', 'md5, sha1, sha256 or sha512', algorithm)
-  // Asking at run time keeps `node:` out of the import graph, so browsers need no shim.
-  const native = globalThis.process?.getBuiltinModule?.('node:crypto')
-  return native ? native.createHash(algorithm) : portable[algorithm].create()
+  return globalThis.process?.getBuiltinModule?.('node:crypto')
+}
+
+/** Starts a digest, with `node:crypto` where the runtime has it and in JavaScript elsewhere. */
+export function createHasher(algorithm: HashAlgorithm): Hasher {
+  return nativeFor(algorithm)?.createHash(algorithm) ?? portable[algorithm].create()
 }
 
 /** The digest of bytes in memory. */
 export function hash(algorithm: HashAlgorithm, bytes: Uint8Array): Uint8Array {
   checkArgument('bytes', bytes, 'bytes')
   return createHasher(algorithm).update(bytes).digest()
+}
+
+/** The same digest in lower-case hex. */
+export function hashToHex(algorithm: HashAlgorithm, bytes: Uint8Array): string {
+  checkArgument('bytes', bytes, 'bytes')
+  return nativeFor(algorithm)?.hash?.(algorithm, bytes) ?? toHex(hash(algorithm, bytes))
 }

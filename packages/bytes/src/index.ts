@@ -12,7 +12,7 @@ export { concatBytes, fromBase64, fromHex, toBase64, toHex } from './encoding.js
 export { FormatError, type FormatErrorOptions, LimitError } from './errors.js'
 export { collectFaults, type Faults } from './faults.js'
 export { createMemoryFolder, type Folder, type FolderEntry } from './folder.js'
-export { createHasher, type HashAlgorithm, type Hasher, hash } from './hash.js'
+export { createHasher, type HashAlgorithm, type Hasher, hash, hashToHex } from './hash.js'
 export { type DocumentOptions, limitNesting, parseJson } from './json.js'
 export { paced, pause } from './pace.js'
 export { parseWith } from './schema.js'

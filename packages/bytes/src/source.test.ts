@@ -7,6 +7,7 @@ import {
   FormatError,
   fromBase64,
   hash,
+  hashToHex,
   LimitError,
   readBytes,
   toBase64,
@@ -52,6 +53,9 @@ it.each(['md5', 'sha1', 'sha256', 'sha512'])('computes %s with and without node:
   const bytes = Uint8Array.of(1, 2, 3)
   const expected = createHash(algorithm).update(bytes).digest('hex')
   expect(toHex(hash(algorithm, bytes))).toBe(expected)
-  vi.spyOn(process, 'getBuiltinModule').mockReturnValueOnce(undefined)
-  expect(toHex(hash(algorithm, bytes))).toBe(expected)
+  expect(hashToHex(algorithm, bytes)).toBe(expected)
+  const builtIn = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined)
+  const portable = [toHex(hash(algorithm, bytes)), hashToHex(algorithm, bytes)]
+  builtIn.mockRestore()
+  expect(portable).toEqual([expected, expected])
 })

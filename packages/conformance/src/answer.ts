@@ -1,4 +1,4 @@
-import { FormatError, hash, LimitError, parseWith, toHex } from '@registry/bytes'
+import { FormatError, hashToHex, LimitError, parseWith } from '@registry/bytes'
 import type * as z from 'zod'
 import { Failure, NotExercised } from './outcome.js'
 
@@ -33,7 +33,7 @@ export class Answer {
   }
 
   get sha256(): string {
-    return toHex(hash('sha256', this.bytes))
+    return hashToHex('sha256', this.bytes)
   }
 
   /** The media type, without parameters. */

@@ -1,4 +1,4 @@
-import { encodeText, type HashAlgorithm, hash, toHex } from '@registry/bytes'
+import { encodeText, type HashAlgorithm, hashToHex } from '@registry/bytes'
 import {
   attachment,
   bytesReply,
@@ -75,7 +75,7 @@ export function fileTreeRoute(repository: ExtframeworkRepository): Route {
 
   async function handle({ rest }: RouteContext<unknown>): Promise<Reply> {
     const location = locate(rest)
-    return { ...(await serve(location)), dependsOn: [location.id] }
+    return { dependsOn: [location.id], ...(await serve(location)) }
   }
 
   return route('GET', '/registry/*', handle, { subject: ({ rest }) => locate(rest).id })
@@ -92,5 +92,5 @@ function locate(segments: readonly string[]): Location {
 
 function generated(xml: string, algorithm: HashAlgorithm | undefined): Reply {
   const bytes = encodeText(xml)
-  return algorithm ? textReply(toHex(hash(algorithm, bytes))) : bytesReply(bytes, XML)
+  return algorithm ? textReply(hashToHex(algorithm, bytes)) : bytesReply(bytes, XML)
 }

@@ -44,7 +44,7 @@ export function readRoutes(
         metadata_path: filePath(id, version, 'metadata.json'),
       })),
     }
-    return { ...jsonReply(body), maxAgeMs: COUNT_AGE_MS, dependsOn: [id] }
+    return { dependsOn: [id], maxAgeMs: COUNT_AGE_MS, ...jsonReply(body) }
   }
 
   async function search(context: Context): Promise<Reply> {

@@ -1,4 +1,4 @@
-import { checkArgument, chunksOf, concatSources, encodeText, hash, toHex } from '@registry/bytes'
+import { checkArgument, chunksOf, concatSources, encodeText, hashToHex } from '@registry/bytes'
 import {
   blameInput,
   blameServer,
@@ -90,7 +90,7 @@ export function createExtframeworkRemote(options: ExtframeworkRemoteOptions): Re
         const sha1 = await http.send(`${pathOf(name)}.sha1`, { signal }).catch(ignoreMissing)
         return sha1?.text() ?? http.fingerprint(pathOf(name), { signal }).catch(ignoreMissing)
       })
-      return toHex(hash('sha256', encodeText(JSON.stringify([erm, marks]))))
+      return hashToHex('sha256', encodeText(JSON.stringify([erm, marks])))
     },
   }
 }

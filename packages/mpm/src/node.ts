@@ -5,7 +5,7 @@
  */
 import { readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { checkArgument, encodeText, hash, toHex } from '@registry/bytes'
+import { checkArgument, encodeText, hashToHex } from '@registry/bytes'
 import { saveFile } from '@registry/bytes/node'
 import type { MpmStorage } from './storage.js'
 
@@ -25,7 +25,7 @@ import type { MpmStorage } from './storage.js'
 export function createFileStorage(directory: string): MpmStorage {
   checkArgument('directory', directory, 'string')
   // Keys hold a server's text, and differ in ways that some file systems ignore.
-  const fileOf = (key: string): string => join(directory, `${toHex(hash('sha256', encodeText(key)))}.json`)
+  const fileOf = (key: string): string => join(directory, `${hashToHex('sha256', encodeText(key))}.json`)
   return {
     get: (key) =>
       readFile(fileOf(key), 'utf8').catch((error: NodeJS.ErrnoException) => {

@@ -46,12 +46,12 @@ export function readRoutes(repository: MpmRepository): Route[] {
     const [filter, cursor] = [filterOf(context), cursorOf(context)]
     // The client has been to a replica that is ahead of this one, and must not be told older news.
     if (cursor && cursor.sequence > repository.head.sequence) await repository.refresh(true)
-    if (isKey(filter)) return { ...(await packageReply(repository, filter)), dependsOn: [filter.ID] }
+    if (isKey(filter)) return { dependsOn: [filter.ID], ...(await packageReply(repository, filter)) }
     const selection = { filter, cursor, after: afterOf(context), provides: parameter(context, 'Provides') }
     await clock.advance()
     const reply = { ...(await listings(selection)), maxAgeMs: clock.maxAgeMs }
     // An older `Now` and `Cursor` stay right for one package while only others change.
-    return filter.ID === undefined ? reply : { ...reply, dependsOn: [filter.ID] }
+    return filter.ID === undefined ? reply : { dependsOn: [filter.ID], ...reply }
   }
 
   async function listings(selection: Selection): Promise<Reply> {

@@ -1,4 +1,4 @@
-import { checkArgument, encodeText, hash, toHex } from '@registry/bytes'
+import { checkArgument, encodeText, hashToHex } from '@registry/bytes'
 import {
   blameInput,
   type ClientOptions,
@@ -123,7 +123,7 @@ export function createMpmRemote(options: MpmRemoteOptions): Remote {
     // The record names its chunks by their hashes.
     async fingerprint(release, call) {
       const record = await connect().package(keyOf(release), call)
-      return record && toHex(hash('sha256', encodeText(JSON.stringify(record))))
+      return record && hashToHex('sha256', encodeText(JSON.stringify(record)))
     },
   }
 }

@@ -30,7 +30,7 @@ export function readRoutes(repository: PokRepository): Route[] {
 
   function describe(context: Context): Reply {
     const id = subject(context)
-    return { ...jsonReply(packageOf(repository, id) ?? notFound()), dependsOn: [id] }
+    return { dependsOn: [id], ...jsonReply(packageOf(repository, id) ?? notFound()) }
   }
 
   async function download(context: Context): Promise<Reply> {
@@ -42,7 +42,7 @@ export function readRoutes(repository: PokRepository): Route[] {
     if (!release) notFound()
     // Never a redirect, which the original clients would not follow.
     const headers = attachment(fileNameOf(repository, release))
-    return { ...(await fileReply(repository, payloadOf(release), PAYLOAD_TYPE, headers)), dependsOn: [id] }
+    return { dependsOn: [id], ...(await fileReply(repository, payloadOf(release), PAYLOAD_TYPE, headers)) }
   }
 
   return [

@@ -12,7 +12,7 @@ export function rangeOf(name: string, text: string, { limits }: Query): Range {
  * names, so it is worked out once for each stretch between those.
  */
 export function rangeTest(range: Range): (version: string) => boolean {
-  const bounds = boundsOf(range).sort(compare)
+  const bounds = boundsOf(range, []).sort(compare)
   const verdicts: boolean[] = []
   return (text) => {
     const version = parseVersion(text)
@@ -22,8 +22,10 @@ export function rangeTest(range: Range): (version: string) => boolean {
   }
 }
 
-function boundsOf(range: Range): Version[] {
-  return range.kind === 'comparison' ? [range.version] : range.ranges.flatMap(boundsOf)
+function boundsOf(range: Range, bounds: Version[]): Version[] {
+  if (range.kind === 'comparison') bounds.push(range.version)
+  else for (const part of range.ranges) boundsOf(part, bounds)
+  return bounds
 }
 
 /** Odd for a version that is one of the sorted bounds, and even for one between two of them. */

@@ -37,7 +37,7 @@ const hashOf = ({ meta }: Start9Release): Reply['headers'] => ({ [HASH_HEADER]: 
 export function readRoutes(repository: Start9Repository, marketplaceName: string): Route[] {
   function info(): Reply {
     const answer: Info = { name: marketplaceName, categories: categoryNames(repository) }
-    return { ...jsonReply(answer), dependsOn: [] }
+    return { dependsOn: [], ...jsonReply(answer) }
   }
 
   async function latest(context: RouteContext<unknown>): Promise<Reply> {
@@ -48,7 +48,7 @@ export function readRoutes(repository: Start9Repository, marketplaceName: string
     const versions = new Map<string, string | null>()
     for (const id of wanted.keys())
       versions.set(id, (await findFirst(repository.listed(id), suitsDevice, 'max'))?.version ?? null)
-    return { ...jsonReply(Object.fromEntries(versions)), dependsOn: [...wanted.keys()] }
+    return { dependsOn: [...wanted.keys()], ...jsonReply(Object.fromEntries(versions)) }
   }
 
   async function releaseNotes(context: Context): Promise<Reply> {
@@ -59,14 +59,14 @@ export function readRoutes(repository: Start9Repository, marketplaceName: string
       if (manifest) notes[release.version] = manifest['release-notes']
       await pause()
     }
-    return { ...jsonReply(notes), dependsOn: [name] }
+    return { dependsOn: [name], ...jsonReply(notes) }
   }
 
   /** A route that answers about the release that the request picks. */
   function picking(answer: (release: Start9Release) => Reply | Promise<Reply>) {
     return async (context: Context): Promise<Reply> => {
       const { name } = context.params
-      return { ...(await answer(await pick(repository, name, context))), dependsOn: [name] }
+      return { dependsOn: [name], ...(await answer(await pick(repository, name, context))) }
     }
   }
 

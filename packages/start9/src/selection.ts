@@ -15,7 +15,8 @@ export async function findFirst(
 ): Promise<Start9Release | undefined> {
   for (let count = 1; count <= releases.length; count++) {
     const release = releases.at(priority === 'min' ? count - 1 : -count) as Start9Release
-    if (await passes(release)) return release
+    const verdict = passes(release)
+    if (typeof verdict === 'boolean' ? verdict : await verdict) return release
     if (count % RELEASES_PER_PAUSE === 0) await pause()
   }
   return undefined

@@ -39,7 +39,7 @@ export function fileRoutes(repository: StartOsRepository): Route[] {
       'application/octet-stream',
       headers,
     )
-    return { ...reply, dependsOn: [release.name] }
+    return { dependsOn: [release.name], ...reply }
   }
 
   async function icon(context: FileContext): Promise<Reply> {

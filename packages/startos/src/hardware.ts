@@ -1,4 +1,4 @@
-import { encodeText, hash, toHex } from '@registry/bytes'
+import { encodeText, hashToHex } from '@registry/bytes'
 import type { ReleaseId } from '@registry/core'
 import type { Hardware } from './schemas.js'
 
@@ -26,7 +26,7 @@ export function variantOf({ arch, ram, device }: Hardware): string {
       filter.driver,
     ]),
   )
-  return `${name}-${toHex(hash('sha256', encodeText(JSON.stringify([arches, ram, filters.sort()])))).slice(0, 8)}`
+  return `${name}-${hashToHex('sha256', encodeText(JSON.stringify([arches, ram, filters.sort()]))).slice(0, 8)}`
 }
 
 /** A version holds `:` and may hold `#`, which file systems and shells do not all take. */

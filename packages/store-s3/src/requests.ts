@@ -1,4 +1,4 @@
-import { hash, toBase64, toHex } from '@registry/bytes'
+import { hash, hashToHex, toBase64 } from '@registry/bytes'
 import { AwsV4Signer } from 'aws4fetch'
 import type { Location } from './location.js'
 import type { S3Credentials } from './options.js'
@@ -41,7 +41,7 @@ export function createSigner({ baseUrl, region }: Location): Signer {
       // With its hash signed, a body that was damaged on the way is refused. Object Lock demands the MD5 too.
       const unsigned = {
         ...request.headers,
-        'x-amz-content-sha256': toHex(hash('sha256', body ?? new Uint8Array())),
+        'x-amz-content-sha256': hashToHex('sha256', body ?? new Uint8Array()),
         ...(body && { 'content-md5': toBase64(hash('md5', body)) }),
       }
       const { headers } = await new AwsV4Signer({ ...settings, headers: unsigned }).sign()

@@ -1,4 +1,4 @@
-import { argumentError, checkArgument, FormatError, hash, toHex } from '@registry/bytes'
+import { argumentError, checkArgument, FormatError, hashToHex } from '@registry/bytes'
 import { Der, OID, sequence, TAG } from './der.js'
 import { checkKeyFile, type KeyFile, readKeyFile } from './key-file.js'
 import { writePem } from './pem.js'
@@ -59,7 +59,7 @@ export function readCertificate(der: Uint8Array): Certificate {
   const [serial, issuer, validity] = [body.at(first), body.at(first + 2), body.at(first + 3)]
   return {
     name: commonNameOf(body.at(first + 4)),
-    fingerprint: toHex(hash('sha256', der)),
+    fingerprint: hashToHex('sha256', der),
     validFrom: validity.at(0).time,
     validUntil: validity.at(1).time,
     id: sequence(issuer.bytes, serial.bytes),

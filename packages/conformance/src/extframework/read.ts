@@ -1,4 +1,4 @@
-import { hash, toHex } from '@registry/bytes'
+import { hashToHex } from '@registry/bytes'
 import { type Erm, ermSchema, isInline, metadataSchema, prmSchema } from '@registry/erm'
 import * as z from 'zod'
 import type { Answer } from '../answer.js'
@@ -208,7 +208,7 @@ export const readChecks: Check[] = [
         const answer = (await server.get(`${path}.${algorithm}`)).ok()
         answer.expectEqual(
           answer.text.trim().split(' ')[0]?.toLowerCase(),
-          toHex(hash(algorithm, bytes)),
+          hashToHex(algorithm, bytes),
           'the checksum',
         )
       }

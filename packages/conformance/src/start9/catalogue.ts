@@ -1,4 +1,4 @@
-import { encodeText, fromBase64, hash, toHex } from '@registry/bytes'
+import { encodeText, fromBase64, hashToHex } from '@registry/bytes'
 import { satisfies } from '@registry/emver'
 import * as z from 'zod'
 import type { Answer } from '../answer.js'
@@ -130,7 +130,7 @@ export const catalogueChecks: Check[] = [
       const icon = await answer.read('an icon in base64', async () =>
         fromBase64(DATA_URL.exec(item.icon)?.[1] ?? ''),
       )
-      const digest = toHex(hash('sha256', icon))
+      const digest = hashToHex('sha256', icon)
       answer.expectEqual(digest, await assetDigest(server, id, highest, 'icon'), "the icon's SHA-256")
     }),
   ),
@@ -141,7 +141,7 @@ export const catalogueChecks: Check[] = [
         const digest = await assetDigest(server, id, highest, asset)
         // Decoding drops a byte-order mark.
         const isSame = ['', '\uFEFF'].some(
-          (mark) => toHex(hash('sha256', encodeText(mark + item[asset]))) === digest,
+          (mark) => hashToHex('sha256', encodeText(mark + item[asset])) === digest,
         )
         answer.expect(isSame, `the ${asset} in the s9pk of ${id} ${highest}`, item[asset])
       }

@@ -1,4 +1,4 @@
-import { createSource, hash, readBytes, toHex } from '@registry/bytes'
+import { createSource, hashToHex, readBytes } from '@registry/bytes'
 import { compare, formatVersion, tryParseVersion } from '@registry/emver'
 import { openS9pk, type S9pk } from '@registry/s9pk'
 import * as z from 'zod'
@@ -120,5 +120,5 @@ export async function assetDigest(
   const answer = await given(server.get(pathOf(`${id}.s9pk`), { spec: `=${version}` }, S9PK_HEAD))
   const { manifest, section } = await given(openDownload(answer))
   need(manifest.id === id && formatVersion(manifest.version) === version, `the s9pk of ${id} ${version}`)
-  return toHex(hash('sha256', await readBytes(section(asset))))
+  return hashToHex('sha256', await readBytes(section(asset)))
 }

@@ -1,4 +1,4 @@
-import { encodeText, hash, toHex } from '@registry/bytes'
+import { encodeText, hashToHex, toHex } from '@registry/bytes'
 import { RegistryError } from '../errors.js'
 import { type Authorizer, allowToken } from '../http/access.js'
 import { defineRepository } from '../repository/define.js'
@@ -30,7 +30,7 @@ interface StoredToken {
 const TOKEN = /^reg_([0-9a-f]{12})_[0-9a-f]{64}$/
 
 const openTokens = defineRepository<never, { token: StoredToken }>({ name: '-tokens', compare: () => 0 })
-const digestOf = (token: string): string => toHex(hash('sha256', encodeText(token)))
+const digestOf = (token: string): string => hashToHex('sha256', encodeText(token))
 const randomHex = (bytes: number): string => toHex(crypto.getRandomValues(new Uint8Array(bytes)))
 
 /**

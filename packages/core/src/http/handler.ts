@@ -1,4 +1,3 @@
-import { chunksOf, streamOf } from '@registry/bytes'
 import { DamageError, RegistryError, toRegistryError } from '../errors.js'
 import { notify } from '../hook.js'
 import type { Repository } from '../repository/repository.js'
@@ -12,7 +11,7 @@ import { limitsOf } from './limits.js'
 import { checkOptions, type HandlerOptions } from './options.js'
 import type { Reply } from './reply.js'
 import { type Representation, represent } from './represent.js'
-import { andThen, Refusal, respond } from './respond.js'
+import { andThen, Refusal, respond, watch } from './respond.js'
 import { createRouter, type Route } from './router.js'
 import { segmentsOf, splitPath } from './target.js'
 
@@ -90,26 +89,21 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
     }
   }
 
-  function cachedRead({ method, url }: Incoming): CachedRead | undefined {
-    return method === 'GET' || method === 'HEAD' ? (cache.get(url) as CachedRead | undefined) : undefined
+  /** A cached public answer takes no promise. */
+  function answer(incoming: Incoming): Outgoing | Promise<Outgoing> {
+    const { method, url } = incoming
+    const entry =
+      method === 'GET' || method === 'HEAD' ? (cache.get(url) as CachedRead | undefined) : undefined
+    if (!entry) return route(incoming)
+    if (!entry.isGuarded) return respond(incoming, entry.representation)
+    const access = { request: incoming.request, protocol, action: 'read', name: entry.subject } as const
+    return requireAccess(authorize, access).then(() => respond(incoming, entry.representation))
   }
 
-  async function answer(incoming: Incoming, refreshing: Promise<void> | undefined): Promise<Outgoing> {
-    if (refreshing) {
-      await refreshing
-      for (const fault of repository.takeFaults?.() ?? []) report(fault, incoming)
-    }
-    const entry = cachedRead(incoming)
-    if (!entry) return route(incoming)
-    if (entry.isGuarded) {
-      await requireAccess(authorize, {
-        request: incoming.request,
-        protocol,
-        action: 'read',
-        name: entry.subject,
-      })
-    }
-    return respond(incoming, entry.representation)
+  async function answerAfter(refreshing: Promise<void>, incoming: Incoming): Promise<Outgoing> {
+    await refreshing
+    for (const fault of repository.takeFaults?.() ?? []) report(fault, incoming)
+    return answer(incoming)
   }
 
   async function route(incoming: Incoming): Promise<Outgoing> {
@@ -136,7 +130,7 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
     const keep = cache.prepare(url)
     const reply = await route.handle(context)
     if (route.method !== 'GET') return send(incoming, represent(reply))
-    const Location = method === 'GET' && (await reply.elsewhere?.())
+    const Location = method === 'GET' && reply.elsewhere && (await reply.elsewhere())
     if (Location) {
       const headers = { ...reply.headers, Location, 'Cache-Control': 'no-store' }
       return send(incoming, { ...represent({ status: 302, headers }), onServed: reply.onServed })
@@ -146,20 +140,10 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
     return send(incoming, representation)
   }
 
-  /** Once an answer has begun, a failure can only cut it short. The operator must still hear why. */
-  async function send(incoming: Incoming, representation: Representation): Promise<Outgoing> {
-    const outgoing = await respond(incoming, representation)
-    const { body } = outgoing
-    if (!body || body instanceof Uint8Array || body instanceof Blob) return outgoing
-    async function* watched(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
-      try {
-        yield* chunksOf(stream)
-      } catch (error) {
-        report(error, incoming)
-        throw error
-      }
-    }
-    return { ...outgoing, body: { stream: (how) => streamOf(watched(body.stream(how))) } }
+  function send(incoming: Incoming, representation: Representation): Outgoing | Promise<Outgoing> {
+    return andThen(respond(incoming, representation), (outgoing) =>
+      watch(outgoing, (error) => report(error, incoming)),
+    )
   }
 
   function unmatched(incoming: Incoming, allowed: string[]): Outgoing | Promise<Outgoing> {
@@ -184,13 +168,10 @@ export function createHandler(definition: HandlerDefinition, options: HandlerOpt
     return respond(incoming, represent({ ...reply, status: statusOf(error, incoming.request), headers }))
   }
 
-  /** A cached public answer takes no promise. */
   function responder(incoming: Incoming): Outgoing | Promise<Outgoing> {
     try {
       const refreshing = repository.refresh()
-      const entry = refreshing ? undefined : cachedRead(incoming)
-      const outgoing =
-        entry && !entry.isGuarded ? respond(incoming, entry.representation) : answer(incoming, refreshing)
+      const outgoing = refreshing ? answerAfter(refreshing, incoming) : answer(incoming)
       return outgoing instanceof Promise ? outgoing.catch((cause) => refuse(incoming, cause)) : outgoing
     } catch (cause) {
       return refuse(incoming, cause)

@@ -1,4 +1,4 @@
-import { type ByteSource, hash, toHex } from '@registry/bytes'
+import { type ByteSource, hashToHex } from '@registry/bytes'
 import { isCompressible } from './compress.js'
 import type { Reply } from './reply.js'
 
@@ -14,6 +14,8 @@ export interface Representation {
   readonly isSelected: boolean
   readonly isCompressible: boolean
   readonly onServed: (() => unknown) | undefined
+  /** Those of the compressed form, once a client has asked for it. */
+  gzipHeaders: Record<string, string> | undefined
 }
 
 /** Any answer can change with the next yank or deletion, so a cache must ask before it reuses one. */
@@ -35,7 +37,7 @@ export function represent(reply: Reply, visibility?: 'public' | 'private'): Repr
     headers['Cache-Control'] = CACHE_CONTROL[visibility]
   }
   const isSelected = visibility !== undefined && status === 200
-  const digest = isSelected && (reply.digest ?? (body instanceof Uint8Array && toHex(hash('sha256', body))))
+  const digest = isSelected && (reply.digest ?? (body instanceof Uint8Array && hashToHex('sha256', body)))
   const etag = digest ? `"${digest}"` : undefined
   if (etag) headers.ETag = etag
   const compressible = status === 200 && isCompressible(headers, size)
@@ -49,6 +51,7 @@ export function represent(reply: Reply, visibility?: 'public' | 'private'): Repr
     isSelected,
     isCompressible: compressible,
     onServed,
+    gzipHeaders: undefined,
   }
 }
 

@@ -22,7 +22,8 @@ export function respond(incoming: Incoming, representation: Representation): Out
   const isGzip =
     representation.isCompressible && rangeHeader === null && acceptsGzip(incoming.header('accept-encoding'))
   const { status } = representation
-  const headers = isGzip ? gzipHeaders(representation) : representation.headers
+  if (isGzip) representation.gzipHeaders ??= gzipHeadersOf(representation)
+  const headers = (isGzip && representation.gzipHeaders) || representation.headers
 
   if (isSelected) {
     const [ifMatch, ifNoneMatch] = [incoming.header('if-match'), incoming.header('if-none-match')]
@@ -51,6 +52,21 @@ export function respond(incoming: Incoming, representation: Representation): Out
   return serving instanceof Promise ? serving.then(() => outgoing) : outgoing
 }
 
+/** Once an answer has begun, a failure can only cut it short. The operator must still hear why. */
+export function watch(outgoing: Outgoing, onFailure: (error: unknown) => void): Outgoing {
+  const { body } = outgoing
+  if (!body || body instanceof Uint8Array || body instanceof Blob) return outgoing
+  async function* watched(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+    try {
+      yield* chunksOf(stream)
+    } catch (error) {
+      onFailure(error)
+      throw error
+    }
+  }
+  return { ...outgoing, body: { stream: (how) => streamOf(watched(body.stream(how))) } }
+}
+
 export function andThen<T, Result>(
   value: T | Promise<T>,
   next: (value: T) => Result,
@@ -63,7 +79,7 @@ function lists(condition: string, etag: string | undefined): boolean {
 }
 
 /** The coded form is another representation, with a validator of its own and without the plain one's digest. */
-function gzipHeaders({ headers, etag }: Representation): Record<string, string> {
+function gzipHeadersOf({ headers, etag }: Representation): Record<string, string> {
   const {
     'Content-Length': _length,
     'Repr-Digest': _digest,

@@ -2,7 +2,7 @@ import {
   type ByteSource,
   chunksOf,
   createHasher,
-  hash,
+  hashToHex,
   paced,
   readBytes,
   streamOf,
@@ -35,7 +35,7 @@ export class CheckedFiles {
 
   async read(file: FileRef): Promise<Uint8Array> {
     const bytes = await readBytes(await this.#find(file))
-    if (toHex(hash('sha256', bytes)) !== file.digest) throw damaged(file)
+    if (hashToHex('sha256', bytes) !== file.digest) throw damaged(file)
     return bytes
   }
 
