@@ -7,7 +7,7 @@ import { signer } from '../support/bpkg.js'
 import { bytesOf, TOKEN } from '../support/connect.js'
 import { PROTOCOLS } from '../support/protocols.js'
 import { scratch } from '../support/scratch.js'
-import { eventually, run, sha256, stagedIn, startMarketplace, tidesOf } from './support.js'
+import { eventually, ON_DISK_BYTES, run, sha256, stagedIn, startMarketplace, tidesOf } from './support.js'
 
 /** Publishes version after version in one protocol, and remembers what became of each. */
 function publisherOf({ name: protocol, nameOf, pack, remoteOf }) {
@@ -21,7 +21,9 @@ function publisherOf({ name: protocol, nameOf, pack, remoteOf }) {
     acknowledged,
     async publishUntilKilled(server) {
       for (;;) {
-        const release = await pack('tides', sent.size + 1, { content: randomBytes(10_000).toString('hex') })
+        const release = await pack('tides', sent.size + 1, {
+          content: randomBytes(sent.size % 2 ? ON_DISK_BYTES : 10_000).toString('hex'),
+        })
         sent.set(release.upload.version, release)
         try {
           acknowledged.add((await remoteAt(server).publish(release.file, release.upload)).version)
@@ -80,16 +82,16 @@ it('SIGKILL during publishes in all protocols loses nothing acknowledged, and sh
 
 it('SIGTERM lets an upload and a download finish, and takes no new request', async () => {
   const server = await startMarketplace()
-  const [large, file] = [await tidesOf('1.0.0', 16 << 20), await tidesOf('2.0.0')]
+  const [large, file] = [await tidesOf('1.0.0', 16 << 20), await tidesOf('2.0.0', 2 * ON_DISK_BYTES)]
   await server.publish(large)
   const download = await fetch(`${server.url}/start9/package/v0/tides.s9pk`)
   const { outgoing, answer } = server.beginUpload(file.length)
-  outgoing.write(file.subarray(0, 100))
+  outgoing.write(file.subarray(0, ON_DISK_BYTES))
   await eventually(() => expect(stagedIn(server.data)).toHaveLength(1))
 
   const stopping = server.stop('SIGTERM')
   await eventually(() => expect(fetch(`${server.url}/-/health`)).rejects.toThrow())
-  outgoing.end(file.subarray(100))
+  outgoing.end(file.subarray(ON_DISK_BYTES))
   expect(await answer).toMatchObject({ status: 200 })
   expect(sha256(await download.bytes())).toBe(sha256(large))
   const { code, stdout, stderr } = await stopping

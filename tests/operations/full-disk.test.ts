@@ -4,7 +4,16 @@ import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { cli, root, start } from '../support/process.js'
 import { scratch } from '../support/scratch.js'
-import { eventually, marketplaceAt, run, sha256, stagedIn, startMarketplace, tidesOf } from './support.js'
+import {
+  eventually,
+  marketplaceAt,
+  ON_DISK_BYTES,
+  run,
+  sha256,
+  stagedIn,
+  startMarketplace,
+  tidesOf,
+} from './support.js'
 
 const succeeds = (command: string, ...args: string[]) => spawnSync(command, args).status === 0
 
@@ -29,7 +38,7 @@ it('a disk that fills at any step of a publish gives 507, harms nothing, and nee
 }) => {
   const disk = smallDisk(skip)
   const server = await startMarketplace(disk.folder)
-  const [first, second] = [await tidesOf('1.0.0'), await tidesOf('2.0.0', 20_000)]
+  const [first, second] = [await tidesOf('1.0.0'), await tidesOf('2.0.0', ON_DISK_BYTES)]
   await server.publish(first)
 
   // With a page more each time, the failure moves from the upload through the other blobs to the catalog.

@@ -15,6 +15,8 @@ import { imageOf, s9pkOf } from '../support/start9.js'
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 })
 export const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex')
+/** An upload that has come this far no longer waits in memory. */
+export const ON_DISK_BYTES = 100_000
 export const stagedIn = (data: string) => readdirSync(join(data, 'staging'))
 export const blobPath = (data: string, bytes) => join(data, 'blobs', sha256(bytes).slice(0, 2), sha256(bytes))
 

@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it } from 'vitest'
-import { eventually, run, stagedIn, startMarketplace, tidesOf } from './support.js'
+import { eventually, ON_DISK_BYTES, run, stagedIn, startMarketplace, tidesOf } from './support.js'
 
 const idleLimit = (ms: number) => ['--limit', `uploadIdleMs=${ms}`]
 
 /** Sends the first part of a package, and waits until the server is storing it. */
 async function halfUpload(server) {
-  const file = await tidesOf('1.0.0')
+  const file = await tidesOf('1.0.0', 2 * ON_DISK_BYTES)
   const upload = server.beginUpload(file.length)
-  upload.outgoing.write(file.subarray(0, 500))
+  upload.outgoing.write(file.subarray(0, ON_DISK_BYTES))
   await eventually(() => expect(stagedIn(server.data)).toHaveLength(1))
-  return { ...upload, finish: () => upload.outgoing.end(file.subarray(500)) }
+  return { ...upload, finish: () => upload.outgoing.end(file.subarray(ON_DISK_BYTES)) }
 }
 
 it('a slow upload outlasts the limit on silence, as long as it keeps coming', async () => {
@@ -28,7 +28,7 @@ it('a slow upload outlasts the limit on silence, as long as it keeps coming', as
 it('an upload that falls silent gets 408, and is cleaned up', async () => {
   const server = await startMarketplace(undefined, idleLimit(300))
   const { outgoing, answer } = server.beginUpload(1_000_000)
-  outgoing.write((await tidesOf('1.0.0')).subarray(0, 500))
+  outgoing.write((await tidesOf('1.0.0', ON_DISK_BYTES)).subarray(0, ON_DISK_BYTES))
   expect(await answer).toEqual({ status: 408, body: 'The upload was silent for 300 ms' })
   expect(stagedIn(server.data)).toEqual([])
   expect(await run(server.data, 'gc', '--grace', '0')).toEqual({ blobs: [], bytes: 0, uploads: 0 })

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { DatabaseSync as Database } from '@photostructure/sqlite'
@@ -56,10 +56,45 @@ describe('the blobs', () => {
     expect(await blobs.list()[Symbol.asyncIterator]().next()).toMatchObject({ done: true })
   })
 
+  it('keep 8 MiB of small uploads in memory, and the rest on disk until there is room again', async () => {
+    const directory = scratch()
+    const store = await open(directory)
+    const [text, held] = ['x'.repeat(64 << 10), []]
+    const onDisk = () => readdirSync(join(directory, 'staging')).length
+    for (let count = 0; count < 128; count++) held.push(await stage(store, text))
+    expect(onDisk()).toBe(0)
+    expect(await stage(store, text)).toMatchObject({ digest: held[0].digest, size: text.length })
+    expect(onDisk()).toBe(1)
+    await Promise.all([held[0].discard(), held[0].discard()])
+    await stage(store, text)
+    expect(onDisk()).toBe(1)
+    await stage(store, text)
+    expect(onDisk()).toBe(2)
+  })
+
+  it.each([1, 100_000])('store the %i bytes that came, whatever a reader does to its own', async (size) => {
+    const store = await open()
+    const { digest, content, commit } = await stage(store, 'x'.repeat(size))
+    ;(await readBytes(content)).fill(0)
+    await commit()
+    await commit()
+    expect(Buffer.from(await readBytes(await store.blobs.open(digest))).toString()).toBe('x'.repeat(size))
+  })
+
+  it('close the source of an upload that cannot be written', async () => {
+    const directory = scratch()
+    const store = await open(directory)
+    rmSync(join(directory, 'staging'), { recursive: true })
+    const cancel = vi.fn()
+    const endless = new ReadableStream({ pull: (to) => to.enqueue(new Uint8Array(50_000)), cancel })
+    await expect(store.blobs.stage(chunksOf(endless))).rejects.toThrow('ENOENT')
+    expect(cancel).toHaveBeenCalled()
+  })
+
   it('clear an abandoned upload, and leave alone the files that are not theirs', async () => {
     const directory = scratch({ 'staging/notes.txt': '', 'blobs/.DS_Store': '', 'blobs/ab/notes.txt': '' })
     const store = await open(directory)
-    await stage(store, 'abandoned')
+    await stage(store, 'abandoned'.repeat(10_000))
     expect(await store.blobs.clearStaged(Date.now() + 60_000)).toBe(1)
     expect(readdirSync(join(directory, 'staging'))).toEqual(['notes.txt'])
     expect(await store.blobs.list()[Symbol.asyncIterator]().next()).toMatchObject({ done: true })
