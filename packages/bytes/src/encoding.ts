@@ -35,7 +35,8 @@ export function toBase64(bytes: Uint8Array): string {
 export function fromBase64(text: string): Uint8Array {
   checkArgument('text', text, 'string')
   try {
-    return Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0))
+    const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'))
+    return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index))
   } catch (cause) {
     throw new FormatError('The text is not valid base64', { cause })
   }

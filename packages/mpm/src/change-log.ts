@@ -28,7 +28,7 @@ export class ChangeLog {
   readonly #superseded = new Set<Entry>()
 
   apply({ name, version, variant = '', sequence, time, release }: ReleaseChange<Meta>): void {
-    const entry = { ID: name, Version: version, ...parseVariant(variant), sequence, time, release }
+    const entry = { ID: name, Version: version, sequence, time, release, ...parseVariant(variant) }
     const before = this.get(entry)
     if (before) {
       this.#superseded.add(before)

@@ -9,6 +9,7 @@ import { createLog } from '../log.js'
 import { type Flags, list, wholeNumber } from '../options.js'
 import type { NamedAdapter } from '../protocols/adapter.js'
 import { loadAdapter, PROTOCOLS } from '../protocols/index.js'
+import { addProtocolOptions } from '../protocols/serve-options.js'
 import { addMirrorOptions, type MirrorFlags, planMirrors } from '../serve-mirrors.js'
 import { type StoreOptions, withStore, withStoreOptions } from '../store.js'
 import type { Terminal } from '../terminal.js'
@@ -30,8 +31,7 @@ const HEALTH = '/-/health'
 /** Where a protocol's real clients look for it, if they cannot be told. */
 const FIXED_PORTS: Record<string, number> = { pok: 15060 }
 
-export const serve: Define = async (command, terminal) => {
-  const adapters = await Promise.all(PROTOCOLS.map(loadAdapter))
+export const serve: Define = (command, terminal) => {
   command
     .option(
       '--port <number>',
@@ -52,14 +52,14 @@ export const serve: Define = async (command, terminal) => {
     .option('--limit <name=number>', `change limits: ${Object.keys(defaultLimits).join(', ')}`, parseLimits)
     .option('--quiet', 'log no requests')
   addMirrorOptions(command)
-  for (const adapter of adapters) adapter.options?.serve?.(command)
+  addProtocolOptions(command)
   withStoreOptions(command, terminal)
     .addHelpText(
       'after',
       '\nEvery option has a variable: --base-path is REGISTRY_BASE_PATH. REGISTRY_TOKEN, if set, is an admin token.',
     )
-    .action((options: ServeOptions) => {
-      const served = adapters.filter(({ name }) => name === (options.only ?? name))
+    .action(async (options: ServeOptions) => {
+      const served = await Promise.all((options.only ? [options.only] : PROTOCOLS).map(loadAdapter))
       return withStore(options, terminal, (store) => runServe(store, served, options, terminal))
     })
 }

@@ -8,16 +8,7 @@ export type { Flags }
 
 /** The commands for which a protocol may have options. `remote` stands for all that talk to a server. */
 export type CommandName =
-  | 'serve'
-  | 'import'
-  | 'mirror'
-  | 'remote'
-  | 'publish'
-  | 'search'
-  | 'info'
-  | 'download'
-  | 'resolve'
-  | 'category set'
+  'import' | 'mirror' | 'remote' | 'publish' | 'search' | 'info' | 'download' | 'resolve' | 'category set'
 
 /** A file to publish, and what it is. */
 export interface Upload extends UploadOptions {

@@ -12,19 +12,6 @@ import type { Flags, ProtocolAdapter } from './adapter.js'
 
 export const browserplus: ProtocolAdapter = {
   options: {
-    serve: (command) =>
-      command
-        .option(
-          '--trust <cert>',
-          'browserplus: a file of certificates whose bundles may be uploaded',
-          repeated,
-        )
-        .addOption(
-          new Option('--role <role>', 'browserplus: a secondary has only services').choices([
-            'primary',
-            'secondary',
-          ]),
-        ),
     import: (command) => command.addOption(buildOption()).addOption(trustOption().makeOptionMandatory()),
     mirror: (command) => command.addOption(trustOption().makeOptionMandatory()),
     publish: (command) => command.addOption(buildOption()),

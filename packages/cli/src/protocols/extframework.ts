@@ -3,10 +3,6 @@ import type { ProtocolAdapter } from './adapter.js'
 
 export const extframework: ProtocolAdapter = {
   options: {
-    serve: (command) =>
-      command
-        .option('--app-ids <ids>', 'extframework: the applications that /metadata names, comma-separated')
-        .option('--allow-replace', 'extframework: let a publish replace a version, for development'),
     download: (command) => command.option('--file <name>', 'one file, such as main.jar, instead of a bundle'),
   },
 

@@ -12,8 +12,6 @@ import type { ProtocolAdapter } from './adapter.js'
 
 export const start9: ProtocolAdapter = {
   options: {
-    serve: (command) =>
-      command.option('--pin-keys', 'start9: refuse packages not signed by the key of their first upload'),
     search: (command) => command.option('--category <name>', 'only packages in this category'),
     info: addDeviceOptions,
     download: addDeviceOptions,

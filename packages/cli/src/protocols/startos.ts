@@ -12,16 +12,10 @@ import {
   startosProtocol,
 } from '@registry/startos'
 import type { Command } from 'commander'
-import { list, repeated } from '../options.js'
 import type { Flags, ProtocolAdapter } from './adapter.js'
 
 export const startos: ProtocolAdapter = {
   options: {
-    serve: (command) =>
-      command
-        .option('--public-url <url>', 'startos: the address at which the public reaches this server')
-        .option('--admin-key <file>', "startos: a file of admins' public keys, in PEM (repeatable)", repeated)
-        .option('--fetch-from <hosts>', 'startos: the hosts from which package.add may fetch', list()),
     remote: (command) =>
       command.option('--key <file>', 'startos: sign calls with this key, as start-cli does'),
     search: addDeviceOptions,
