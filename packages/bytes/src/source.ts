@@ -19,6 +19,14 @@ export interface ByteSource {
 /** What can stand for a file's content. Text means its UTF-8. */
 export type Content = ByteSource | Uint8Array | ArrayBufferView | ArrayBufferLike | string
 
+/** What feeds the streams of the sources that are made here. */
+const readers = new WeakMap<ByteSource['stream'], (reuse: boolean) => AsyncIterable<Uint8Array>>()
+
+/** Goes round the stream where it can: on Node, making one costs as much as reading a small file. */
+function chunksIn(source: ByteSource): AsyncIterable<Uint8Array> {
+  return readers.get(source.stream)?.(false) ?? chunksOf(source.stream())
+}
+
 /** Makes a source from a function that reads the non-empty range from `start` up to `end`. */
 export function createSource(
   size: number,
@@ -38,9 +46,11 @@ export function createReusingSource(
     if (size > 0) yield* read(0, size, reuse)
   }
   const clamp = (offset: number): number => Math.min(offset < 0 ? Math.max(size + offset, 0) : offset, size)
+  const stream: ByteSource['stream'] = (options) => streamOf(whole(options?.reuse === true))
+  readers.set(stream, whole)
   return {
     size,
-    stream: (options) => streamOf(whole(options?.reuse === true)),
+    stream,
     slice(start = 0, end = size) {
       const offset = clamp(start)
       return createReusingSource(Math.max(clamp(end) - offset, 0), (from, to, reuse) =>
@@ -98,7 +108,7 @@ export function concatSources(parts: readonly Content[]): ByteSource {
     let offset = 0
     for (const source of sources) {
       if (offset < end && offset + source.size > start) {
-        yield* chunksOf(source.slice(Math.max(start - offset, 0), end - offset).stream())
+        yield* chunksIn(source.slice(Math.max(start - offset, 0), end - offset))
       }
       offset += source.size
     }
@@ -122,7 +132,7 @@ export async function readBytes(
   // Copied as they come, since joining many megabytes at the end would hold up everything else.
   let whole: Uint8Array | undefined
   let length = 0
-  for await (const chunk of chunksOf(source.stream())) {
+  for await (const chunk of chunksIn(source)) {
     if (chunk.length === source.size) whole = chunk
     else {
       whole ??= new Uint8Array(source.size)
