@@ -9,16 +9,18 @@ import { beginRequest } from './support.js'
 
 const bearer = (token?: string) => (token ? { Authorization: `Bearer ${token}` } : {})
 
-/** If a browser runs either, it leaves a mark in the storage of the page's origin. */
-const SCRIPT = '<script>localStorage.setItem("ran", "yes")</script>'
+/** If a browser runs either, its console says so. */
+const SCRIPT = '<script>console.log("ran")</script>'
 const ACTIVE = {
   'image/svg+xml': `<svg xmlns="http://www.w3.org/2000/svg">${SCRIPT}</svg>`,
   'text/html': `<!doctype html><html>${SCRIPT}</html>`,
 }
 
 let browser: Awaited<ReturnType<typeof launchBrowser>> | undefined
+let page: Awaited<ReturnType<typeof browser.newPage>> | undefined
 beforeAll(async () => {
   if (hasBrowser) browser = await launchBrowser()
+  page = await browser?.newPage()
 })
 afterAll(() => browser?.close())
 
@@ -28,13 +30,12 @@ async function listen(handler) {
   return server.url
 }
 
-/** Whether script runs in the origin of a URL when a browser opens it. */
+/** Whether script runs when a browser opens a URL. */
 async function runsScript(url: string) {
-  const context = await browser.newContext()
-  onTestFinished(() => context.close())
-  const page = await context.newPage()
+  const said = []
+  page.removeAllListeners('console').on('console', (message) => said.push(message.text()))
   await page.goto(url).catch((error) => expect(error.message).toMatch(/Download is starting|ERR_ABORTED/))
-  return (await context.storageState()).origins.length > 0
+  return said.includes('ran')
 }
 
 it.skipIf(!hasBrowser)('the pages used here do run script, when they are served with no care', async () => {

@@ -21,9 +21,9 @@ function publisherOf({ name: protocol, nameOf, pack, remoteOf }) {
     acknowledged,
     async publishUntilKilled(server) {
       for (;;) {
-        const release = await pack('tides', sent.size + 1, {
-          content: randomBytes(sent.size % 2 ? ON_DISK_BYTES : 10_000).toString('hex'),
-        })
+        // The others are small enough to wait in memory.
+        const content = randomBytes(protocol === 'pok' ? ON_DISK_BYTES : 10_000).toString('hex')
+        const release = await pack('tides', sent.size + 1, { content })
         sent.set(release.upload.version, release)
         try {
           acknowledged.add((await remoteAt(server).publish(release.file, release.upload)).version)

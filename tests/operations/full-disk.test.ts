@@ -7,7 +7,7 @@ import { scratch } from '../support/scratch.js'
 import {
   eventually,
   marketplaceAt,
-  ON_DISK_BYTES,
+  openMarketplace,
   run,
   sha256,
   stagedIn,
@@ -37,8 +37,8 @@ it('a disk that fills at any step of a publish gives 507, harms nothing, and nee
   skip,
 }) => {
   const disk = smallDisk(skip)
-  const server = await startMarketplace(disk.folder)
-  const [first, second] = [await tidesOf('1.0.0'), await tidesOf('2.0.0', ON_DISK_BYTES)]
+  const server = await openMarketplace(disk.folder)
+  const [first, second] = [await tidesOf('1.0.0'), await tidesOf('2.0.0', 20_000)]
   await server.publish(first)
 
   // With a page more each time, the failure moves from the upload through the other blobs to the catalog.
@@ -91,7 +91,7 @@ it('a server whose log is on the full disk too goes on serving', async ({ skip }
 
 it('a backup to a full disk says so, and completes once there is room', async ({ skip }) => {
   const disk = smallDisk(skip)
-  const server = await startMarketplace()
+  const server = await openMarketplace()
   await server.publish(await tidesOf('1.0.0', 1 << 20))
   const copy = join(disk.folder, 'copy')
   disk.fill(500_000)

@@ -7,7 +7,7 @@ import { chunksOf, toSource } from '@registry/bytes'
 import { createStart9Client } from '@registry/start9'
 import { openStore } from '@registry/store-local'
 import { expect, onTestFinished, vi } from 'vitest'
-import { cli } from '../support/cli.js'
+import { cli, startServer as startInProcess } from '../support/cli.js'
 import { AUTH, bytesOf, TOKEN } from '../support/connect.js'
 import { startServer } from '../support/process.js'
 import { scratch } from '../support/scratch.js'
@@ -26,9 +26,15 @@ export function tidesOf(version: string, size = 1000) {
   return s9pkOf({ version }, { 'docker-images/x86_64.tar': image })
 }
 
-/** A real server on a folder, and what the tests ask of its marketplace. */
+/** A server's process on a folder, and what the tests ask of its marketplace. */
 export async function startMarketplace(data = scratch(), args: string[] = [], options = {}) {
   const server = await startServer(['--data', data, ...args], options)
+  return { ...server, ...marketplaceAt(server.url), data }
+}
+
+/** The same in this process, for a test that does not kill it. */
+export async function openMarketplace(data = scratch(), args: string[] = []) {
+  const server = await startInProcess(['--data', data, ...args])
   return { ...server, ...marketplaceAt(server.url), data }
 }
 

@@ -1,6 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it } from 'vitest'
-import { eventually, ON_DISK_BYTES, run, stagedIn, startMarketplace, tidesOf } from './support.js'
+import {
+  eventually,
+  ON_DISK_BYTES,
+  openMarketplace,
+  run,
+  stagedIn,
+  startMarketplace,
+  tidesOf,
+} from './support.js'
 
 const idleLimit = (ms: number) => ['--limit', `uploadIdleMs=${ms}`]
 
@@ -14,7 +22,7 @@ async function halfUpload(server) {
 }
 
 it('a slow upload outlasts the limit on silence, as long as it keeps coming', async () => {
-  const server = await startMarketplace(undefined, idleLimit(3000))
+  const server = await openMarketplace(undefined, idleLimit(3000))
   const file = await tidesOf('1.0.0')
   const { outgoing, answer } = server.beginUpload(file.length)
   for (let offset = 0; offset < 70; offset++) {
@@ -26,7 +34,7 @@ it('a slow upload outlasts the limit on silence, as long as it keeps coming', as
 })
 
 it('an upload that falls silent gets 408, and is cleaned up', async () => {
-  const server = await startMarketplace(undefined, idleLimit(300))
+  const server = await openMarketplace(undefined, idleLimit(300))
   const { outgoing, answer } = server.beginUpload(1_000_000)
   outgoing.write((await tidesOf('1.0.0', ON_DISK_BYTES)).subarray(0, ON_DISK_BYTES))
   expect(await answer).toEqual({ status: 408, body: 'The upload was silent for 300 ms' })
@@ -35,14 +43,14 @@ it('an upload that falls silent gets 408, and is cleaned up', async () => {
 })
 
 it('an upload whose connection drops is cleaned up, and is no fault of the server', async () => {
-  const server = await startMarketplace()
+  const server = await openMarketplace()
   ;(await halfUpload(server)).outgoing.destroy()
   await eventually(() => expect(stagedIn(server.data)).toEqual([]))
   expect(await server.stop()).toMatchObject({ code: 0, stderr: '' })
 })
 
 it('an upload under way is spared by gc, even with no grace for files', async () => {
-  const server = await startMarketplace()
+  const server = await openMarketplace()
   const { finish, answer } = await halfUpload(server)
   expect(await run(server.data, 'gc', '--grace', '0')).toMatchObject({ uploads: 0 })
   finish()
