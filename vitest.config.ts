@@ -18,8 +18,13 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Many tests wait for a timer, a socket or a process.
     maxWorkers: availableParallelism() + 1,
-    // The collector's helper threads would only take time from the other workers.
-    execArgv: ['--max-semi-space-size=64', '--single-threaded-gc'],
+    // With room from the start the collector runs less, and its helper threads would only slow the other workers.
+    execArgv: [
+      '--initial-old-space-size=512',
+      '--min-semi-space-size=32',
+      '--max-semi-space-size=64',
+      '--single-threaded-gc',
+    ],
     projects: [
       {
         extends: true,
