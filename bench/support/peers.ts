@@ -9,7 +9,11 @@ const BARE = {
   Node: `
     import { createServer } from 'node:http'
     const waiting = []
-    const answer = () => { for (const response of waiting.splice(0)) response.writeHead(200, headers).end(body) }
+    function answer() {
+      const batch = waiting.splice(0)
+      for (const response of batch) response.writeHead(200, headers)
+      for (const response of batch) response.end(body)
+    }
     createServer({ requestTimeout: 0, headersTimeout: 60000, keepAliveTimeout: 0 }, (request, response) => {
       if (waiting.push(response) === 1) setImmediate(answer)
     }).listen(port, '127.0.0.1')`,

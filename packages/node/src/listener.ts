@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { type Responder, responderOf } from '@registry/core'
-import { NodeIncoming, urlOf } from './incoming.js'
-import { send } from './outgoing.js'
+import { finish, stepsOf } from './steps.js'
 
 /** How requests and responses are translated. */
 export interface ListenerOptions {
@@ -29,26 +28,8 @@ export function toNodeListener(
 export function listenerOf(responder: Responder, isDirect: boolean): ReturnType<typeof toNodeListener> {
   return async (message, response) => {
     if (response.socket === null) await turnOf(message.socket, response)
-    try {
-      const answer = answerOf(responder, message, response)
-      const sending = send(answer instanceof Promise ? await answer : answer, message, response, isDirect)
-      if (sending) await sending
-    } catch (error) {
-      console.error(error)
-      if (response.headersSent) response.destroy()
-      else response.writeHead(500).end()
-    }
+    await finish(stepsOf(responder, message, response, isDirect))
   }
-}
-
-function answerOf(
-  responder: Responder,
-  message: IncomingMessage,
-  response: ServerResponse,
-): ReturnType<Responder> {
-  const url = urlOf(message)
-  if (url) return responder(new NodeIncoming(url, message, response))
-  return new Response('The request has a malformed host or path', { status: 400 })
 }
 
 /**

@@ -13,25 +13,25 @@ const SPELLINGS = new Map([
   ['transfer-encoding', 'Transfer-Encoding'],
 ])
 
+export function sendHead(answer: Outgoing | Response, response: ServerResponse): void {
+  if (isResponse(answer) && answer.statusText) response.statusMessage = answer.statusText
+  response.writeHead(answer.status, isResponse(answer) ? headersOf(answer) : answer.headers)
+}
+
 /**
- * Sends an answer. It gives a promise only if that takes more than one write.
+ * Sends the rest. It gives a promise only if that takes more than one write.
  *
  * @param isDirect - Whether nothing between here and the kernel keeps a chunk once it is written. A file's buffers
  *   are then reused, where a new one for each chunk could have V8 collect all garbage every 32 MiB.
  */
-export function send(
+export function sendBody(
   answer: Outgoing | Response,
   message: IncomingMessage,
   response: ServerResponse,
   isDirect: boolean,
 ): Promise<void> | undefined {
-  if (isResponse(answer)) {
-    if (answer.statusText) response.statusMessage = answer.statusText
-    response.writeHead(answer.status, headersOf(answer))
-    return stream(answer.body, message, response, false)
-  }
-  const { status, headers, body } = answer
-  response.writeHead(status, headers)
+  if (isResponse(answer)) return stream(answer.body, message, response, false)
+  const { body } = answer
   if (body && !(body instanceof Uint8Array))
     return stream(body.stream({ reuse: isDirect }), message, response, isDirect)
   return end(message, response, body)

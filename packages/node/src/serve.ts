@@ -1,9 +1,10 @@
 import { once } from 'node:events'
 import { createServer, type RequestListener, type ServerResponse } from 'node:http'
 import type { AddressInfo, Socket } from 'node:net'
-import { responderOf } from '@registry/core'
+import { type Responder, responderOf } from '@registry/core'
 import { awaitingContinue } from './incoming.js'
 import { type ListenerOptions, listenerOf } from './listener.js'
+import { type Steps, stepsOf } from './steps.js'
 
 /** Where to listen. */
 export interface ServeOptions extends ListenerOptions {
@@ -42,7 +43,7 @@ export async function serve(
 ): Promise<RunningServer> {
   // Deno and Bun have sockets of their own, which may keep a chunk.
   const isNode = !process.versions.deno && !process.versions.bun
-  const answer = inBatches(listenerOf(responderOf(handler), isNode))
+  const answer = inBatches(responderOf(handler), isNode)
   /** Each connection, with the response to its last request. */
   const connections = new Map<Socket, ServerResponse | undefined>()
   const listener: RequestListener = (incoming, outgoing) => {
@@ -80,17 +81,20 @@ export async function serve(
 
 /**
  * Answers once every socket that is ready has been read, later in the same turn of the event loop. Doing one
- * step for many requests, and then the next, is about a quarter faster under load than taking each through.
+ * step for many requests, and then the next, keeps its code in the processor's caches, which each write to a
+ * socket would otherwise clear.
  */
-function inBatches(listener: RequestListener): RequestListener {
-  const waiting: Parameters<RequestListener>[] = []
+function inBatches(responder: Responder, isDirect: boolean): RequestListener {
+  const alone = listenerOf(responder, isDirect)
+  const waiting: Steps[] = []
   function answer(): void {
-    for (const [incoming, outgoing] of waiting.splice(0)) listener(incoming, outgoing)
+    for (let batch = waiting.splice(0); batch.length > 0; )
+      batch = batch.filter((steps) => !steps.next().done)
   }
   return (incoming, outgoing) => {
     // A pipelined request waits anyway, and must be counted before the next thousand are read.
-    if (!outgoing.socket) listener(incoming, outgoing)
-    else if (waiting.push([incoming, outgoing]) === 1) setImmediate(answer)
+    if (!outgoing.socket) alone(incoming, outgoing)
+    else if (waiting.push(stepsOf(responder, incoming, outgoing, isDirect)) === 1) setImmediate(answer)
   }
 }
 
