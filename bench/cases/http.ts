@@ -4,8 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { readBytes } from '@registry/bytes'
 import { openStore } from '@registry/store-local'
 import { packStart9Sample } from 'example-samples/start9'
-import { LOAD_SECONDS, load, scripted } from '../support/load.js'
-import { interleave } from '../support/measure.js'
+import { compareLoads, scripted, turnsOf } from '../support/load.js'
+import { timed } from '../support/measure.js'
 import { startBare, startVerdaccio } from '../support/peers.js'
 import type { Result } from '../support/report.js'
 import { HIGHEST, nameOf, seed } from '../support/seed.js'
@@ -13,9 +13,9 @@ import { type Server, type Session, TOKEN } from '../support/session.js'
 import { serveExample, serveRemotely, serveSnippet } from '../support/setups.js'
 import { requestOf, SUBJECTS, start9 } from '../support/subjects.js'
 
-const ROUNDS = 7
 const PACKAGES = 1000
-const PUBLISHES_PER_SECOND = 10
+/** Ten a second. They start a little closer together, so as to end within their turn. */
+const PUBLISHING = { turnMs: 500, count: 5, apartMs: 75 }
 const MANIFEST = start9.lookUp(nameOf(0))
 const unit = 'req/s'
 
@@ -73,11 +73,11 @@ async function* hotRoutes(session: Session, server: Server): AsyncGenerator<Resu
     const isFirst = name === 'start9 metadata'
     const alike = isFirst ? await startBare(session, body, 'Node', await headersOf(request.url)) : undefined
     const options = call ? scripted(session, `wrk.method = "POST"\nwrk.body = [[${call}]]`) : []
-    const rates = await interleave(ROUNDS, {
-      ours: load(request.url, options),
-      bare: load(request.url.replace(server.url, bare.url), options),
-      alike: load(alike && request.url.replace(server.url, alike.url)),
-      verdaccio: isFirst ? load(await documentOf?.(body.length)) : undefined,
+    const rates = await compareLoads({
+      ours: { url: request.url, options },
+      bare: { url: request.url.replace(server.url, bare.url), options },
+      alike: { url: alike && request.url.replace(server.url, alike.url) },
+      verdaccio: { url: isFirst ? await documentOf?.(body.length) : undefined },
     })
     await Promise.all([bare.stop(), alike?.stop()])
     const result = { name: `${name}, ${body.length} bytes`, figure: rates.ours, unit } as const
@@ -114,10 +114,10 @@ async function* setups(session: Session, data: string): AsyncGenerator<Result> {
       url && runtime === 'Deno'
         ? await startBare(session, await bodyOf(url), runtime, await headersOf(url))
         : undefined
-    const rates = await interleave(ROUNDS, {
-      ours: load(url),
-      bare: load(bare && bare.url + mount + MANIFEST),
-      alike: load(alike && alike.url + mount + MANIFEST),
+    const rates = await compareLoads({
+      ours: { url },
+      bare: { url: bare && bare.url + mount + MANIFEST },
+      alike: { url: alike && alike.url + mount + MANIFEST },
     })
     await Promise.all([server?.stop(), bare?.stop(), alike?.stop()])
     const [result, peer] = [
@@ -140,7 +140,7 @@ interface Setup {
 async function variedRequests(session: Session, server: Server): Promise<Result> {
   const bare = await startBare(session, await bodyOf(`${server.url}/start9/version/${nameOf(1)}`))
   const options = scripted(session, VARIED_REQUESTS)
-  const rates = await interleave(ROUNDS, { ours: load(server.url, options), bare: load(bare.url, options) })
+  const rates = await compareLoads({ ours: { url: server.url, options }, bare: { url: bare.url, options } })
   await bare.stop()
   const peer = { name: 'node:http', figure: rates.bare }
   return {
@@ -153,8 +153,13 @@ async function variedRequests(session: Session, server: Server): Promise<Result>
 }
 
 async function duringPublishes(server: Server): Promise<Result> {
-  const reading = load(`${server.url}/start9${MANIFEST}`)
-  let published = 0
+  const { turnMs, count, apartMs } = PUBLISHING
+  // The packages are built beforehand, since this process shares the cores with the server.
+  const packages: { id: string; file: Uint8Array }[] = []
+  while (packages.length < count * turnsOf(turnMs)) {
+    const id = `new${packages.length}`
+    packages.push({ id, file: await readBytes(await packStart9Sample({ id, version: HIGHEST })) })
+  }
 
   async function post(route: string, body: Uint8Array | string): Promise<void> {
     const headers = { Authorization: `Bearer ${TOKEN}` }
@@ -162,24 +167,21 @@ async function duringPublishes(server: Server): Promise<Result> {
     assert.ok(response.ok, await response.text())
   }
 
-  /** The packages are built beforehand, since this process shares the cores with the server. */
-  async function busy(): Promise<number> {
-    const ids = Array.from({ length: PUBLISHES_PER_SECOND * LOAD_SECONDS }, () => `new${++published}`)
-    const files = await Promise.all(
-      ids.map(async (id) => readBytes(await packStart9Sample({ id, version: HIGHEST }))),
-    )
-    const publishing = files.map(async (file, index) => {
-      await sleep((index * 1000) / PUBLISHES_PER_SECOND)
+  const turns: number[] = []
+  async function publish(): Promise<void> {
+    const publishing = packages.splice(0, count).map(async ({ id, file }, index) => {
+      await sleep(index * apartMs)
       await post('upload', file)
-      await post('index', JSON.stringify({ id: ids[index], version: HIGHEST }))
+      await post('index', JSON.stringify({ id, version: HIGHEST }))
     })
-    const [rate = Number.NaN] = await Promise.all([reading?.(), ...publishing])
-    return rate
+    turns.push(await timed(() => Promise.all([...publishing, sleep(turnMs)])))
   }
 
-  const rates = await interleave(ROUNDS, { busy, calm: reading })
+  const url = `${server.url}/start9${MANIFEST}`
+  const rates = await compareLoads({ busy: { url, beside: publish }, calm: { url } }, turnMs)
+  const perSecond = (1000 * count * turns.length) / turns.reduce((sum, ms) => sum + ms, 0)
   return {
-    name: 'start9 metadata, during ten publishes a second to other packages',
+    name: `start9 metadata, during ${perSecond.toFixed(1)} publishes a second to other packages`,
     figure: rates.busy,
     unit,
     peer: { name: 'with none', figure: rates.calm },
