@@ -163,6 +163,31 @@ async function largeFile() {
   return { bytes, handler: toHandler(() => ({ status: 200, headers: {}, body })) }
 }
 
+it('answers requests that come together each by itself, whichever step fails for one', async () => {
+  const errors = vi.spyOn(console, 'error').mockImplementation(() => {})
+  onTestFinished(() => errors.mockRestore())
+  const answerWith = (status, text) => ({ status, headers: { 'X-Text': text }, body: undefined })
+  const answers = {
+    first: () => answerWith(200, 'first'),
+    throws: () => JSON.parse(''),
+    rejects: async () => JSON.parse(''),
+    malformed: () => answerWith(200, 'a\nb'),
+    later: async () => answerWith(202, 'later'),
+    last: () => answerWith(201, 'last'),
+  }
+  const { url } = await listen(toHandler((incoming) => answers[incoming.header('x-answer')]()))
+  const sockets = Object.keys(answers).map(() => connect(Number(new URL(url).port), '127.0.0.1'))
+  await Promise.all(sockets.map((socket) => once(socket, 'connect')))
+  const replies = Object.keys(answers).map(async (name, index) => {
+    sockets[index].write(`GET / HTTP/1.1\r\nHost: registry.test\r\nX-Answer: ${name}\r\n\r\n`)
+    const reply = String((await once(sockets[index], 'data'))[0])
+    sockets[index].destroy()
+    return [reply.split(' ')[1], /X-Text: (\w+)/.exec(reply)?.[1]].join(' ').trim()
+  })
+  expect(await Promise.all(replies)).toEqual(['200 first', '500', '500', '500', '202 later', '201 last'])
+  expect(errors).toHaveBeenCalledTimes(3)
+})
+
 it('sends a reader who pauses the right bytes of a file, although it reuses its buffers', async () => {
   const { bytes, handler } = await largeFile()
   const [response] = await once(get((await listen(handler)).url), 'response')
