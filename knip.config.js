@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 
 export default {
-  ignoreBinaries: ['java', 'openssl', 'perl'],
+  ignoreBinaries: ['java', 'openssl', 'perl', 'wrk'],
   workspaces: {
     // The root's dependencies are for an install from git, and `npm run layers` checks them.
     // The release tests run the two tools.

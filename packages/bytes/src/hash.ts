@@ -14,10 +14,16 @@ export interface Hasher {
   digest(): Uint8Array
 }
 
+/** What is used of `node:crypto`. */
+interface NativeCrypto {
+  createHash(algorithm: HashAlgorithm): Hasher
+  hash?(algorithm: HashAlgorithm, bytes: Uint8Array): string
+}
+
 const portable = { md5, sha1, sha256, sha512 }
 
 /** Asking at run time keeps `node:` out of the import graph, so browsers need no shim. */
-function nativeFor(algorithm: HashAlgorithm): typeof import('node:crypto') | undefined {
+function nativeFor(algorithm: HashAlgorithm): NativeCrypto | undefined {
   if (!Object.hasOwn(portable, algorithm))
     throw argumentError('algorithm', 'md5, sha1, sha256 or sha512', algorithm)
   return globalThis.process?.getBuiltinModule?.('node:crypto')
