@@ -38,6 +38,14 @@ export async function* measureMpm(): AsyncGenerator<Result> {
     yield { name: `mpm, 100,000 releases: ${what}`, figure, unit: 'µs', peer, costAtMost: 2 }
   }
 
+  const Packages = Array.from({ length: 1700 }, (_, index) => ({ Name: 'a', Version: `~>1.${index}` }))
+  const body = JSON.stringify({ ID: nameOf(0), Version: '9.0.0', Arch: '1.8.9', Dependencies: { Packages } })
+  const path = `/packages/1.8.9/Universal/Universal/${nameOf(0)}/9.0.0`
+  yield await longestStall('mpm: longest stall while publishing 1,700 ranges', async () =>
+    assert.equal((await ask(small, path, { method: 'PUT', body })).status, 201),
+  )
+
+  // These come last, since they leave 200 MB of garbage, whose collection would stall another case.
   for (const [size, handler] of Object.entries({ '10,000': small, '100,000': large })) {
     for (const path of ['/packages', '/builds']) {
       yield await longestStall(`mpm, ${size} releases: longest stall for all of ${path}`, async () =>
@@ -45,13 +53,6 @@ export async function* measureMpm(): AsyncGenerator<Result> {
       )
     }
   }
-
-  const Packages = Array.from({ length: 1700 }, (_, index) => ({ Name: 'a', Version: `~>1.${index}` }))
-  const body = JSON.stringify({ ID: nameOf(0), Version: '9.0.0', Arch: '1.8.9', Dependencies: { Packages } })
-  const path = `/packages/1.8.9/Universal/Universal/${nameOf(0)}/9.0.0`
-  yield await longestStall('mpm: longest stall while publishing 1,700 ranges', async () =>
-    assert.equal((await ask(small, path, { method: 'PUT', body })).status, 201),
-  )
 }
 
 /** It caches nothing, so every answer is worked out. */
