@@ -133,3 +133,7 @@ describe('registry conformance', () => {
     expect(idsWith('skipped', JSON.parse(wrong.stdout))).toEqual(['info.lowercase', 'info.complete'])
   })
 })
+
+it('keeps each released protocol at its place in PROTOCOLS', () => {
+  expect(PROTOCOLS.slice(0, 5)).toEqual(['start9', 'pok', 'extframework', 'mpm', 'browserplus'])
+})

@@ -11,7 +11,7 @@ import { start9Checks } from './start9/index.js'
 import { startosChecks } from './startos/index.js'
 
 /** The protocols that can be checked. */
-export const PROTOCOLS = ['start9', 'startos', 'pok', 'extframework', 'mpm', 'browserplus'] as const
+export const PROTOCOLS = ['start9', 'pok', 'extframework', 'mpm', 'browserplus', 'startos'] as const
 
 /** One of {@link PROTOCOLS}. */
 export type ProtocolName = (typeof PROTOCOLS)[number]
